@@ -17,7 +17,7 @@ import type { InitFlags } from "./commands/init"
 import type { KeycapsFlags } from "./commands/keycaps"
 import type { StudioFlags } from "./commands/studio"
 import { addFlags, withBareSplit } from "./table-flags"
-import { warn } from "./terminal"
+import { speakOf, warn } from "./terminal"
 
 const LAYOUT_HELP = `a KLE, VIA, Vial, QMK, ZMK, Ergogen or design file, github:owner/repo[/path], - for standard input, or a built-in layout (${Object.keys(layouts).join(", ")})`
 const FORCE_HELP = "overwrite files that you have edited, and keep the edits in .keyloom-previous"
@@ -112,6 +112,7 @@ function makeProgram(args: string[], session?: Session): Command {
 
 /** Runs the command, and gives its exit status. */
 export async function run(args: string[], session?: Session): Promise<number> {
+  speakOf("flags")
   try {
     await makeProgram(args, session).parseAsync(withBareSplit(args), { from: "user" })
     return 0

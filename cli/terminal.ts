@@ -1,4 +1,5 @@
 import { firstOf } from "../errors"
+import { inFlags } from "../options/wording"
 
 /** Layouts and file names are other people's text, and a control character in them could drive the terminal. */
 const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, "?")
@@ -6,6 +7,12 @@ const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, "?")
 const isTerminal = (): boolean => process.stderr.isTTY === true
 
 let isProgressShown = false
+let areOptionsProps = false
+
+/** How messages name options from now on. A board file takes props, and no flags. */
+export function speakOf(words: "flags" | "props"): void {
+  areOptionsProps = words === "props"
+}
 
 function clearProgress(): void {
   if (isProgressShown) process.stderr.write("\r\x1b[K")
@@ -23,7 +30,7 @@ export function progress(text: string): void {
 /** What the user must hear, piped or not. */
 export function warn(text: string): void {
   clearProgress()
-  process.stderr.write(`${printable(text)}\n`)
+  process.stderr.write(`${printable(areOptionsProps ? text : inFlags(text))}\n`)
 }
 
 /** What a person wants to read and a script does not. */

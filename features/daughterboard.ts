@@ -1,6 +1,7 @@
 import { InputError } from "../errors"
 import { box, rectangle } from "../geometry/polygon"
 import { isBare } from "../options/spec/applies"
+import { mention } from "../options/spec/mention"
 import { near, turnedOver } from "../parts/block"
 import type { PartEntry } from "../parts/entry"
 import { body, COLORS, footprint, mountedOn, path, smdPad } from "../parts/footprint"
@@ -91,14 +92,15 @@ export const daughterboard = feature({
       misfit: ({ bare, name }) =>
         bare
           ? undefined
-          : `A ${name} has its own USB socket, and no pins for a daughterboard. Use --controller rp2040, or leave out --usb.`,
+          : `A ${name} has its own USB socket, and no pins for a daughterboard. Use ‹controller="rp2040"›, or leave out ‹usb›.`,
       copper: COPPER,
       pairOut: { x: 0, y: OUT_Y, rotation: 180 },
     },
   },
   wish({ usb, fits }) {
     if (usb !== "daughterboard") return undefined
-    if (fits) throw new InputError(`A case for --fits ${fits} has no place for a daughterboard. Leave out --usb.`)
+    if (fits)
+      throw new InputError(`A case for ${mention("fits", fits)} has no place for a daughterboard. Leave out ‹usb›.`)
     const nets = { VBUS: "VBUS", DM: "USB_DM", DP: "USB_DP", GND: "GND" }
     return {
       what: "the daughterboard",

@@ -99,7 +99,7 @@ export const displayPart = (module: DisplayModule, own: Pick<FeaturePart, "devic
   device: own.device && { ...own.device, needsSteadySupply: true },
   title: "display",
   entry: ({ raised }) => displayEntry(module, raised),
-  place: { name: "display", wayIn: "add --display" },
+  place: { name: "display", wayIn: "add ‹display›" },
   isScreen: true,
   held: "without-header",
   reversible: {

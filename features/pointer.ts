@@ -2,6 +2,7 @@ import { InputError } from "../errors"
 import type { Point } from "../geometry/point"
 import { box, circle, rectangle } from "../geometry/polygon"
 import * as forms from "../options/spec/forms"
+import { mention } from "../options/spec/mention"
 import type { Chosen } from "../options/spec/option-spec"
 import { type ControllerSpec, logicNet, signalPins } from "../parts/controller-spec"
 import type { PartEntry } from "../parts/entry"
@@ -219,10 +220,10 @@ function pointerPart(
       controls: ["MS_BTN1", "MS_BTN2", "MS_BTN3"],
     },
     solderStep: entry.footprint.pads[0].drill ? LEAVE_OPEN : undefined,
-    place: { name: "pointer", wayIn: "add --pointer" },
+    place: { name: "pointer", wayIn: "add ‹pointer›" },
     misfit: (controller) =>
       controller.logicVolts > 3.3
-        ? `A pointing device takes 3.3 V, and the ${controller.logicVolts} V of a ${controller.name} would destroy it. Use an RP2040 or a wireless --controller.`
+        ? `A pointing device takes 3.3 V, and the ${controller.logicVolts} V of a ${controller.name} would destroy it. Use an RP2040 or a wireless ‹controller›.`
         : noDriver(controller),
   }
 }
@@ -238,12 +239,12 @@ const PARTS = {
   pmw3360: pointerPart(PMW3360, { driver: "pmw3360", milliamps: 37 }, (controller) =>
     controller.qmk?.processor === "RP2040"
       ? undefined
-      : `A PMW3360 needs QMK on an RP2040, which a ${controller.name} is not. Use --pointer ${isNrf(controller) ? "pmw3610" : "cirque-40"}.`,
+      : `A PMW3360 needs QMK on an RP2040, which a ${controller.name} is not. Use ${mention("pointer", isNrf(controller) ? "pmw3610" : "cirque-40")}.`,
   ),
   pmw3610: pointerPart(PMW3610, { driver: "pmw3610", milliamps: 1 }, (controller) =>
     isNrf(controller)
       ? undefined
-      : `A PMW3610 needs ZMK on an nRF52, which a ${controller.name} is not. Use --pointer pmw3360, or --controller nice-nano.`,
+      : `A PMW3610 needs ZMK on an nRF52, which a ${controller.name} is not. Use ‹pointer="pmw3360"›, or ‹controller="nice-nano"›.`,
   ),
 }
 
@@ -326,10 +327,10 @@ export const pointer = feature({
     const kind = options.pointer as PointerId | undefined
     if (!kind) return undefined
     if (options.handwired)
-      throw new InputError("A pointer's holder is screwed to a circuit board. Leave out --handwired or --pointer.")
+      throw new InputError("A pointer's holder is screwed to a circuit board. Leave out ‹handwired› or ‹pointer›.")
     if (options.reversible)
       throw new InputError(
-        "A pointer's connector has no mirror image, so its board cannot be turned over. Leave out --reversible.",
+        "A pointer's connector has no mirror image, so its board cannot be turned over. Leave out ‹reversible›.",
       )
     const { nets, helpers, ...pins } = wiringOf(kind, options, controller)
     const half = (options.pointerHalf ?? "right") as Hand

@@ -60,7 +60,7 @@ export const resetButton = feature({
     const hasPin = pins.some((pin) => pin.role === "reset")
     if (resetButton && !hasPin) {
       throw new DesignError(
-        `A ${name} has no reset pin on its headers, and a button of its own. Use --no-reset-button.`,
+        `A ${name} has no reset pin on its headers, and a button of its own. Use ‹resetButton={false}›.`,
       )
     }
     if (!(resetButton ?? hasPin)) return undefined

@@ -42,15 +42,15 @@ export const vik = feature({
       misfit: (controller) =>
         signalPins(controller).some(isAnalogue)
           ? undefined
-          : `VIK needs the 3.3 V pins of an RP2040 or an nRF52, which a ${controller.name} is not. Use another --controller, or leave vik out of --headers.`,
+          : `VIK needs the 3.3 V pins of an RP2040 or an nRF52, which a ${controller.name} is not. Use another ‹controller›, or leave vik out of ‹headers›.`,
     },
   },
   wish(options, controller) {
     if (!asksFor(options, "vik")) return undefined
     if (options.reversible || options.handwired) {
-      const other = options.reversible ? "--reversible" : "--handwired"
+      const other = options.reversible ? "‹reversible›" : "‹handwired›"
       throw new InputError(
-        `A VIK connector needs a board with one side for it. Leave out ${other}, or vik from --headers.`,
+        `A VIK connector needs a board with one side for it. Leave out ${other}, or vik from ‹headers›.`,
       )
     }
     const hasLeds = Boolean(options.rgb || options.underglow)

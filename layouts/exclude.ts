@@ -29,7 +29,7 @@ export function withoutExcluded<K extends { name?: string }>(keys: K[], exclude:
       )
     }),
   )
-  if (unwanted.size && unwanted.size === keys.length) throw new InputError("--exclude leaves no keys. Exclude fewer.")
+  if (unwanted.size && unwanted.size === keys.length) throw new InputError("‹exclude› leaves no keys. Exclude fewer.")
   return keys
     .map((key, i) => ({ key, number: i + 1 }))
     .filter(({ key }) => !unwanted.has(key))

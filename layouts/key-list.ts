@@ -42,7 +42,7 @@ export const unplacedEncoders = (names: string[]): Note[] =>
         "layout",
         ask(
           `The file has ${names.length === 1 ? "an encoder" : `${names.length} encoders`} with no place (${showAll(names, 6)}), so the board has none.`,
-          "To put one where a key is, give that key's number to --encoders.",
+          "To put one where a key is, give that key's number to ‹encoders›.",
           "encoders",
         ),
       ),

@@ -74,6 +74,6 @@ export function chooseVariant(drawing: KleDrawing, wanted?: string): KleDrawing 
   if (names.length === 0) return drawing
   const index = wanted === undefined ? 0 : names.findIndex((name) => name === wanted || name === `LAYOUT_${wanted}`)
   if (index < 0)
-    throw new InputError(`The file has no layout ${show(wanted)}. Give --variant one of ${showAll(names)}.`)
+    throw new InputError(`The file has no layout ${show(wanted)}. Give ‹variant› one of ${showAll(names)}.`)
   return { ...drawing, keys: drawing.keys.filter((key) => membershipOf(key)?.includes(index) ?? true) }
 }

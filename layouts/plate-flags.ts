@@ -131,11 +131,11 @@ export function withPlateFlags(
     ),
     about(
       ({ flags }) => flags._t && !isAlps,
-      (places) => `"_t" asks for a switch cutout of its own at ${places}. Every key gets the one for --switch.`,
+      (places) => `"_t" asks for a switch cutout of its own at ${places}. Every key gets the one for ‹switch›.`,
     ),
     about(
       ({ flags }) => flags._s,
-      (places) => `"_s" asks for a stabilizer cutout of its own at ${places}. It gets the one for --switch.`,
+      (places) => `"_s" asks for a stabilizer cutout of its own at ${places}. It gets the one for ‹switch›.`,
     ),
     about(
       ({ flags }) => flags._k || flags._c,

@@ -74,5 +74,5 @@ function resolveVariant(data: Fields, wanted?: string): string {
   const alias = isFields(data.layout_aliases) ? data.layout_aliases[wanted] : undefined
   const found = [wanted, alias, `LAYOUT_${wanted}`].find((name) => names.includes(name as string))
   if (found) return found as string
-  throw new InputError(`The file has no layout ${show(wanted)}. Give --variant one of ${showAll(names)}.`)
+  throw new InputError(`The file has no layout ${show(wanted)}. Give ‹variant› one of ${showAll(names)}.`)
 }

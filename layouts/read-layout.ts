@@ -53,10 +53,10 @@ const NOT_A_LAYOUT =
 export function readLayout(input: string | Uint8Array, options: ReadOptions = {}): Layout {
   return withSource(input, options.fileName, (source) => {
     if (options.variant !== undefined && !source.variants?.().length) {
-      throw new InputError("This layout has no variants. Leave out --variant.")
+      throw new InputError("This layout has no variants. Leave out ‹variant›.")
     }
     if (Object.keys(options.options ?? {}).length > 0 && !source.options) {
-      throw new InputError("This layout has no VIA options. Leave out --option.")
+      throw new InputError("This layout has no VIA options. Leave out ‹options›.")
     }
     return source.read(options)
   })

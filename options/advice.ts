@@ -1,5 +1,5 @@
-import { buildArguments } from "./flags"
 import type { KeyboardOptions } from "./keyboard-options"
+import { mentions } from "./spec/mention"
 
 /** Options to build with. Each value is complete, and replaces the one in use. */
 export type AdvisedOptions = KeyboardOptions & { variant?: string; exclude?: string[] }
@@ -25,15 +25,9 @@ export interface OpenAdvice extends Advice {
 
 export type Note = string | OpenAdvice
 
-export const forShell = (word: string): string =>
-  /^[\w.,=+/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
-
-/** The options as one types them: `--split mirror`. */
-export const flagsOf = (options: AdvisedOptions): string => buildArguments(options).map(forShell).join(" ")
-
-/** `lead` runs up to the flags: "For both halves, build with". */
+/** `lead` runs up to the options: "For both halves, build with". */
 export const advise = (fact: string, lead: string, options: AdvisedOptions): OpenAdvice => ({
-  text: `${fact} ${lead} ${flagsOf(options)}.`,
+  text: `${fact} ${lead} ${mentions(options)}.`,
   fact,
   options,
 })

@@ -2,16 +2,16 @@ import { InputError } from "../errors"
 import type { ControllerChoice } from "../parts/look-up"
 import { controllerSpec } from "../parts/look-up"
 import type { KeyboardOptions } from "./keyboard-options"
-import { mention } from "./mention"
 import type { OptionPath } from "./option-paths"
 import * as forms from "./spec/forms"
+import { mention } from "./spec/mention"
 
 const isSquare = ({ rotation = 0 }: { rotation?: number }): boolean => rotation % 90 === 0
 
 export function checkUsbAt(usbAt: KeyboardOptions["usbAt"]): void {
   if (usbAt === undefined || (forms.pose.prop?.accepts(usbAt) && isSquare(usbAt))) return
   throw new InputError(
-    `--usb-at is ${JSON.stringify(usbAt)}; it must be a position in millimetres with a rotation of 0, 90, 180 or -90, such as {x: -40, y: 50}.`,
+    `‹usbAt› is ${JSON.stringify(usbAt)}; it must be a position in millimetres with a rotation of 0, 90, 180 or -90, such as {x: -40, y: 50}.`,
   )
 }
 
@@ -20,13 +20,16 @@ export function checkChipOptions(controller: ControllerChoice, options: Keyboard
   const { bare, name } = controllerSpec(controller)
   const refuse = (given: Partial<Record<OptionPath, unknown>>, reason: string, part = ""): void => {
     const option = (Object.keys(given) as OptionPath[]).find((each) => given[each])
-    if (option) throw new InputError(`${reason} Leave out ${part}${mention(option)}.`)
+    if (option)
+      throw new InputError(
+        `${reason} Leave out ${part}${mention(option, option === "groundPlanes" ? false : undefined)}.`,
+      )
   }
   const { fits, usbAt, controllerAt, resetAt } = options
   if (!bare) {
     refuse(
       { usbAt, fits },
-      `The ${name} is a module with its own USB socket; only --controller rp2040 puts one on the board.`,
+      `The ${name} is a module with its own USB socket; only ‹controller="rp2040"› puts one on the board.`,
     )
     return
   }
@@ -37,7 +40,7 @@ export function checkChipOptions(controller: ControllerChoice, options: Keyboard
   )
   refuse(
     { handwired: options.handwired },
-    "A bare RP2040 cannot be wired by hand, but a module such as --controller pico can.",
+    'A bare RP2040 cannot be wired by hand, but a module such as ‹controller="pico"› can.',
   )
   refuse({ groundPlanes: options.groundPlanes === false }, "A bare RP2040 and its USB lines need the ground planes.")
   const underneath = "A bare RP2040 and all its parts lie under the board."
@@ -66,6 +69,6 @@ export function checkChipOptions(controller: ControllerChoice, options: Keyboard
       margin: margin !== undefined,
       cornerRadius: cornerRadius !== undefined,
     },
-    `With --fits ${fits}, the case decides the outline, the holes and the place of the USB socket.`,
+    `With ${mention("fits", fits)}, the case decides the outline, the holes and the place of the USB socket.`,
   )
 }

@@ -3,6 +3,7 @@ import type { Size } from "../geometry/point"
 import { diodeSpec } from "../parts/look-up"
 import { KEYBOARD_OPTIONS, type KeyboardOptions } from "./keyboard-options"
 import { isBetween } from "./spec/forms"
+import { mention } from "./spec/mention"
 import type { OptionSpec } from "./spec/option-spec"
 import { expectation } from "./spec/option-spec"
 
@@ -12,19 +13,20 @@ export function checkOptions(options: KeyboardOptions): void {
     const value = options[name as keyof KeyboardOptions]
     // The catalogue itself says what is wrong with a choice from it.
     const expected = value === undefined || "isOwnEntry" in spec ? undefined : expectation(spec, value)
-    if (expected) throw new InputError(`${name} is ${JSON.stringify(value)?.slice(0, 60)}; it must be ${expected}.`)
+    if (expected)
+      throw new InputError(`${mention(name)} is ${JSON.stringify(value)?.slice(0, 60)}; it must be ${expected}.`)
   }
   if ("keymapLayers" in options) {
     throw new InputError(
-      'keymapLayers is now part of keymap. Give --keymap {"layers": [null, null, …]}, with your layers after the nulls.',
+      'keymapLayers is now part of keymap. Give ‹keymap› as {"layers": [null, null, …]}, with your layers after the nulls.',
     )
   }
   if (options.diode !== undefined) diodeSpec(options.diode)
   if (options.logo !== undefined && options.handwired)
-    throw new InputError("A hand-wired keyboard has no board to print on. Leave out --logo.")
+    throw new InputError("A hand-wired keyboard has no board to print on. Leave out ‹logo›.")
   if (options.matrix === "direct" && (options.rowPins || options.colPins)) {
     throw new InputError(
-      "A direct matrix has no rows or columns. Leave out --row-pins and --col-pins, or use --matrix auto.",
+      'A direct matrix has no rows or columns. Leave out ‹rowPins› and ‹colPins›, or use ‹matrix="auto"›.',
     )
   }
 }

@@ -2,6 +2,7 @@ import { InputError, show } from "../errors"
 import { BUILD_OPTIONS, type BuildOptions } from "./build-options"
 import { CASE_OPTIONS } from "./case-options"
 import { parseNumber } from "./spec/forms"
+import { parseJson } from "./spec/mention"
 import type { OptionSpec, Table } from "./spec/option-spec"
 
 export const CASE_PREFIX = "case-"
@@ -13,14 +14,6 @@ export function flagName(name: string, spec: OptionSpec, prefix = ""): string {
 }
 
 export const negated = (flag: string): string => flag.replace("--", "--no-")
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}
 
 /** The value of an option as typed after its flag. Throws an `InputError` that says what the flag takes. */
 export function parseFlag(flag: string, spec: OptionSpec, text: string): unknown {
@@ -50,7 +43,7 @@ export function parseFlag(flag: string, spec: OptionSpec, text: string): unknown
   }
 }
 
-function argumentsFor(flag: string, spec: OptionSpec, value: unknown): string[] {
+export function argumentsFor(flag: string, spec: OptionSpec, value: unknown): string[] {
   if (spec.kind === "flag" && spec.offHelp && value === false) return [negated(flag)]
   if (spec.kind === "flag") return value === !spec.onByDefault ? [flag] : []
   if (typeof value === "boolean") return value ? [flag] : []

@@ -156,7 +156,7 @@ export const KEYBOARD_OPTIONS = {
   /** One board for both halves: it is turned over for the right hand. */
   reversible: {
     kind: "flag",
-    help: "with --split, one board that is turned over for the right hand",
+    help: "for a split, one board that is turned over for the right hand",
     carried: true,
     control: {
       group: "Keyboard",

@@ -75,6 +75,6 @@ export function clearOfHoles(pad: Pad, holes: readonly Hole[], footprintName: st
   )
   if (clear.length > 0) return least(clear, ({ width, height }) => -width * height)
   throw new DesignError(
-    `The footprint ${footprintName} cannot be two-sided: one hand's holes would cut away the other's pads. Use a soldered --switch, or leave out --reversible.`,
+    `The footprint ${footprintName} cannot be two-sided: one hand's holes would cut away the other's pads. Use a soldered ‹switch›, or leave out ‹reversible›.`,
   )
 }

@@ -7,6 +7,7 @@ import { boundsOf } from "../geometry/polygon"
 import type { Problem } from "../model/board"
 import { carriedNotes } from "../options/advice"
 import type { BoardName } from "../options/board-settings"
+import { inFlags } from "../options/wording"
 import type { BoardReport, DevicePins, MatrixReport, PinReport, Report } from "../outputs/formats/report"
 import type { ControllerPin } from "../parts/controller-spec"
 import type { Written } from "./writers"
@@ -66,7 +67,11 @@ export function makeReport({
   }
 }
 
-export const reportText = (report: Report): string => `${JSON.stringify(report, null, 2)}\n`
+const withFlags = (field: string, value: unknown): unknown =>
+  typeof value === "string" && field !== "name" ? inFlags(value) : value
+
+/** The file is the same whoever built it, so its messages have the words of one interface: the command's. */
+export const reportText = (report: Report): string => `${JSON.stringify(report, withFlags, 2)}\n`
 
 const hundredths = (length: number): number => Math.round(length * 100) / 100
 

@@ -13,6 +13,6 @@ export function checkOutline({ outline, split }: KeyboardOptions, keys: readonly
   const outside = keys.filter(({ pose }) => !rings.some((ring) => contains(ring, pose)))
   if (outside.length === 0) return
   throw new DesignError(
-    `The outline is too small, or in the wrong place: it misses ${listed(outside.map(describeKey), 4)}. Its points are millimetres from the keys' centre. Make it larger, or leave out --outline.`,
+    `The outline is too small, or in the wrong place: it misses ${listed(outside.map(describeKey), 4)}. Its points are millimetres from the keys' centre. Make it larger, or leave out ‹outline›.`,
   )
 }

@@ -1,6 +1,7 @@
 import { listed } from "../errors"
 import { round } from "../geometry/point"
 import { type Note, notesIf, warning } from "../options/advice"
+import { mention } from "../options/spec/mention"
 import { switchSpec } from "../parts/look-up"
 import { barOf, doubtAboutSpan } from "../parts/stabilizers"
 import { describeKey } from "./keys"
@@ -38,7 +39,7 @@ export function fittingNotes(
     const fact = `The stabilizer stems of ${describeKey(key)} are ${span} mm apart. ${doubt}`
     return warning(
       "stabilizer",
-      `${fact} Measure your keycap, and give its span with --stabilizer-spans ${length}=${span}.`,
+      `${fact} Measure your keycap, and give its span with ${mention("stabilizerSpans", { [length]: span })}.`,
     )
   })
   return notesIf(

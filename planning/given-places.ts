@@ -5,9 +5,8 @@ import { type Point, type Pose, subtract } from "../geometry/point"
 import type { ControllerGroup, LayoutHints, Placement } from "../layouts/layout"
 import type { BoardName } from "../options/board-settings"
 import { DEFAULTS, type KeyboardOptions } from "../options/keyboard-options"
-import { mention } from "../options/mention"
-import type { OptionPath } from "../options/option-paths"
 import type { Place } from "../options/spec/forms"
+import { mention } from "../options/spec/mention"
 import type { Side } from "../parts/footprint"
 import type { ControllerChoice } from "../parts/look-up"
 import type { Extra } from "./extras"
@@ -56,7 +55,7 @@ export function electronicsFor(
   const idle = PLACES.find(({ name }) => options[`${name}At`] && !extras.some(({ place }) => place === name))
   if (idle)
     throw new InputError(
-      `${mention(`${idle.name}At` as OptionPath)} places a part that this board does not have. Leave it out, or ${idle.wayIn}.`,
+      `${mention(`${idle.name}At`)} places a part that this board does not have. Leave it out, or ${idle.wayIn}.`,
     )
 
   const anchorOf = (group?: ControllerGroup): Point | undefined => group?.controllerPlacement ?? group?.controllerNear

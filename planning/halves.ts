@@ -38,7 +38,7 @@ export function findHalves(keys: readonly PlanKey[]): [PlanKey[], PlanKey[]] {
       keys.length === 1
         ? "One key cannot be split in two."
         : `These ${keys.length} keys have no cut from front to back that leaves each half a quarter of them.`
-    throw new DesignError(`${fact} Use --split mirror to get a second half, or leave out --split.`)
+    throw new DesignError(`${fact} Use ‹split="mirror"› to get a second half, or leave out ‹split›.`)
   }
   const cut = least(
     cuts,

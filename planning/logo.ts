@@ -77,8 +77,8 @@ export function placeLogo(
     const notes = [...(logoAt ? movedNotes(wanted, spot) : []), ...finenessNotes(rings, width)]
     return { markings, surface: { ...surface, marks: [...marks, roomAt(spot)] }, notes }
   }
-  const wayOut = logoWidth ? "Give a smaller --logo-width" : "Leave --logo out"
-  throw new DesignError(`The silkscreen has no room for the logo. ${wayOut}, or give a larger --margin.`)
+  const wayOut = logoWidth ? "Give a smaller ‹logoWidth›" : "Leave ‹logo› out"
+  throw new DesignError(`The silkscreen has no room for the logo. ${wayOut}, or give a larger ‹margin›.`)
 }
 
 function movedNotes(wanted: Point, spot: Point): Note[] {
@@ -91,6 +91,6 @@ function movedNotes(wanted: Point, spot: Point): Note[] {
 function finenessNotes(rings: Region, width: number): Note[] {
   const { lineWidth } = SILKSCREEN
   const printable = offset(offset(rings, -lineWidth / 2), lineWidth / 2)
-  const text = `At ${round(width, 1)} mm wide, much of the logo is finer than the ${lineWidth} mm that a fab prints. Give a larger --logo-width, or a bolder picture.`
+  const text = `At ${round(width, 1)} mm wide, much of the logo is finer than the ${lineWidth} mm that a fab prints. Give a larger ‹logoWidth›, or a bolder picture.`
   return areaOf(printable) < 0.8 * areaOf(rings) ? [warning("silkscreen", text)] : []
 }

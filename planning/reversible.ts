@@ -15,15 +15,15 @@ export function checkReversible(options: KeyboardOptions): void {
   if (!options.reversible) return
   if (!options.split) {
     throw new InputError(
-      "A reversible board is both halves of a split. Add --split or, if the layout is one half, --split mirror.",
+      'A reversible board is both halves of a split. Add ‹split› or, if the layout is one half, ‹split="mirror"›.',
     )
   }
   if (options.handwired) {
-    throw new InputError("A hand-wired keyboard has no board to turn over. Leave out --handwired or --reversible.")
+    throw new InputError("A hand-wired keyboard has no board to turn over. Leave out ‹handwired› or ‹reversible›.")
   }
   if (options.multiLayout) {
     throw new InputError(
-      "Two-sided switches leave no room for other layouts' holes. Leave out --multi-layout or --reversible.",
+      "Two-sided switches leave no room for other layouts' holes. Leave out ‹multiLayout› or ‹reversible›.",
     )
   }
 }
@@ -54,7 +54,7 @@ function refuseLoneEncoders(keys: readonly PlanKey[]): void {
     .sort((a, b) => a - b)
   throw new DeadEnd(
     `One board serves both halves, so an encoder needs one opposite it: ${listed(named)}.`,
-    "Make them alike, or leave out --reversible.",
+    "Make them alike, or leave out ‹reversible›.",
     [{ encoders }, { reversible: undefined }],
   )
 }
@@ -84,7 +84,7 @@ export function asOneBoard(plan: KeyPlan): KeyPlan {
   )
   if (lists.length > 0) {
     throw new DesignError(
-      `One board can serve only halves that mirror each other, and these keys have no like key on the other half: ${lists.join("; ")}. Make them alike, or leave out --reversible.`,
+      `One board can serve only halves that mirror each other, and these keys have no like key on the other half: ${lists.join("; ")}. Make them alike, or leave out ‹reversible›.`,
     )
   }
   refuseLoneEncoders(keys)

@@ -29,13 +29,13 @@ export function specialPins(spec: ControllerSpec, options: KeyboardOptions): Pin
     ...(fixed.length ? ["the pins that you chose"] : []),
   ]
   if (stuck.choices.length === 0)
-    throw new DeadEnd(`A ${spec.name} has no pin for ${stuck.what}.`, "Use another --controller.")
+    throw new DeadEnd(`A ${spec.name} has no pin for ${stuck.what}.`, "Use another ‹controller›.")
   throw new DeadEnd(
     `On a ${spec.name}, ${stuck.what} needs ${stuck.choices
       .slice(0, 5)
       .map((pins) => pins.join(" + "))
       .join(" or ")}, which ${rivals.join(" and ")} already take.`,
-    "Leave one out, or use another --controller.",
+    "Leave one out, or use another ‹controller›.",
   )
 }
 
@@ -59,7 +59,7 @@ function fixedPins(spec: ControllerSpec, { rowPins = [], colPins = [] }: Keyboar
       throw new InputError(`A ${spec.name} has no pin "${pin}" for a row or column. Choose from: ${valid.join(", ")}.`)
     }
     if (fixed.indexOf(pin) < i)
-      throw new InputError(`Pin ${pin} is given twice in --row-pins and --col-pins. Give each once.`)
+      throw new InputError(`Pin ${pin} is given twice in ‹rowPins› and ‹colPins›. Give each once.`)
   }
   return fixed
 }

@@ -2,9 +2,9 @@ import { DeadEnd, DesignError, KeyloomError } from "../errors"
 import type { DisplayId } from "../features/index"
 import { DISPLAYS } from "../features/index"
 import type { Layout } from "../layouts/layout"
-import { flagsOf } from "../options/advice"
 import { checkChipOptions } from "../options/check-chip-options"
 import { KEYBOARD_OPTIONS, type KeyboardOptions } from "../options/keyboard-options"
+import { mention, mentions } from "../options/spec/mention"
 import { namesMarked } from "../options/spec/option-spec"
 import { CONTROLLERS, type ControllerId } from "../parts/controllers"
 import { controllerSpec } from "../parts/look-up"
@@ -80,11 +80,12 @@ function waysThatWork(layout: Layout, given: KeyboardOptions, lists: Change[][])
   return []
 }
 
-/** As in "with --matrix auto and without --rgb". */
-function worded(change: Change, given: KeyboardOptions): string {
-  const dropped = Object.entries(given).filter(([name]) => name in change && change[name as keyof Change] === undefined)
-  const without = dropped.map(([name, value]) => flagsOf({ [name]: value }).split(" ")[0]).join(" and ")
-  const added = flagsOf(change)
+/** As in `with ‹matrix="auto"› and without ‹rgb›`. */
+function worded(change: Change): string {
+  const without = Object.entries(change)
+    .flatMap(([name, value]) => (value === undefined ? mention(name) : []))
+    .join(" and ")
+  const added = mentions(change)
   return [added && `with ${added}`, without && `without ${without}`].filter(Boolean).join(" and ")
 }
 
@@ -95,7 +96,7 @@ export function withWaysOut<T>(layout: Layout, given: KeyboardOptions, plan: () 
   } catch (error) {
     if (!(error instanceof DeadEnd)) throw error
     const lists = error.changes?.map((change) => [change]) ?? changesForPins(layout, given)
-    const ways = waysThatWork(layout, given, lists).map((way) => worded(way, given))
+    const ways = waysThatWork(layout, given, lists).map(worded)
     throw ways.length > 0 ? new DesignError(`${error.fact} Build ${ways.join(", or ")}.`) : error
   }
 }

@@ -8,6 +8,7 @@ import { InputError, KeyloomError } from "../../errors"
 import { placeError } from "../../layouts/text/position"
 import { fileError } from "../file-errors"
 import { noteInput } from "../input-files"
+import { speakOf } from "../terminal"
 import { compile, PARAMETERS } from "./compile"
 import { footprintLoader } from "./footprints"
 import { PROVIDED_MODULES } from "./provided-modules"
@@ -54,6 +55,7 @@ export async function withBoardFile<T>(
   file: string,
   use: (board: ReactElement, options: { loadFootprint: FootprintLoader }) => Promise<T>,
 ): Promise<T> {
+  speakOf("props")
   noteInput(file)
   try {
     readFileSync(file)

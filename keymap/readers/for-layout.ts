@@ -3,6 +3,7 @@ import { identified } from "../../layouts/key-ids"
 import type { Layout } from "../../layouts/layout"
 import { chosenOf } from "../../options/assemblies"
 import type { KeymapOption, KeymapSource } from "../../options/keymap-option"
+import { mention } from "../../options/spec/mention"
 import { type FileKeymap, isFileKeymap } from "./file-keymap"
 import { readKeymap } from "./read-keymap"
 
@@ -16,7 +17,7 @@ function refuseOtherVariant({ variants, options = [] }: Layout, name: string | u
     options.every((each) => each.name !== option || chosenOf(each).name === choice)
   if (!named || named.choices.every((choice) => isMade(choice.option, choice.name))) return
   throw new InputError(
-    `The keymap is for the layout ${show(name)}, and the board has other keys. Build it with --variant ${name}, and with no --option.`,
+    `The keymap is for the layout ${show(name)}, and the board has other keys. Build it with ${mention("variant", name)}, and with no ‹options›.`,
   )
 }
 

@@ -22,7 +22,7 @@ function listEntries(input: KeymapInput, file: FileKeymap, listing: Listing & { 
   const isOurs = keyboard.startsWith("keyloom/")
   if (isOurs && input.written?.keys.length === length) return input.written.keys.map(({ id }) => [id])
   const wayOut =
-    "Give the layout of the keyboard that it was made for, choose another of its layouts with --variant, or make the number of keys the same."
+    "Give the layout of the keyboard that it was made for, choose another of its layouts with ‹variant›, or make the number of keys the same."
   const inLayoutOrder = keysOfList({ ...input, keymap: {} }, length, "Each layer of the keymap", wayOut)
   const keys = inLayoutOrder.filter((key) => key !== undefined)
   if (

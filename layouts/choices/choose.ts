@@ -23,7 +23,7 @@ export function findChoice(options: readonly LayoutOption[], name: string, choic
   const names = options.map((option) => option.name)
   const option = indexOfName(names, name)
   if (option < 0) {
-    const known = names.length ? `Its options are ${showAll(names)}.` : "It has none; leave out --option."
+    const known = names.length ? `Its options are ${showAll(names)}.` : "It has none; leave out ‹options›."
     throw new InputError(`The layout has no option ${show(name)}. ${known}`)
   }
   const { choices } = options[option]

@@ -117,7 +117,7 @@ export function withVariants(
     unread.push(name)
     return []
   })
-  const note = `These layouts of the file are not read, and so are no choices: ${showAll(unread, 6)}. Give one to --variant to build it or to see its fault.`
+  const note = `These layouts of the file are not read, and so are no choices: ${showAll(unread, 6)}. Give one to ‹variant› to build it or to see its fault.`
   const chosen = variants.findIndex(({ name }) => name === own)
   return {
     ...layout,

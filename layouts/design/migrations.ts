@@ -1,5 +1,9 @@
+import { noted, notesOf, reworded } from "../../options/advice"
 import type { KeyboardOptions } from "../../options/keyboard-options"
 import { isKeymapOption, type KeymapOption, type LayerKeys, type StoredLayer } from "../../options/keymap-option"
+import { OPTION_PATHS } from "../../options/option-controls"
+import { mention, mentions } from "../../options/spec/mention"
+import { flagOf, inFlags } from "../../options/wording"
 import { identified, sourceId } from "../key-ids"
 import type { Layout } from "../layout"
 import { type Fields, isFields } from "../values"
@@ -80,4 +84,16 @@ export function withTodaysIds(layers: DesignLayer[], layout: Layout): DesignLaye
     return own.has(key) ? id : id.replace(key, byOldId.get(key) ?? key)
   }
   return withKeysRenamed({ layers }, renamed).layers
+}
+
+/** Before 0.3.0 a layout's notes named options by their flags. */
+export function withMentions<L extends Layout>(layout: L): L {
+  const byFlag = new Map(OPTION_PATHS.map((path) => [flagOf(path), mention(path)]))
+  const notes = notesOf(layout).map((note) => {
+    const advised = typeof note === "string" ? "" : mentions(note.options)
+    return reworded(note, (text) =>
+      text.replace(inFlags(advised), () => advised).replace(/--[a-z-]+/g, (flag) => byFlag.get(flag) ?? flag),
+    )
+  })
+  return { ...layout, ...noted(notes) }
 }

@@ -17,7 +17,7 @@ import {
 import type { DesignLayer, DesignParts, EditorState, Original } from "./design-parts"
 import { keymapShape, layersShape } from "./keymap-shape"
 import { keyShape, layoutShape, pitchShape, type StoredKey } from "./layout-shape"
-import { migratedDesign, migratedOptions } from "./migrations"
+import { migratedDesign, migratedOptions, withMentions } from "./migrations"
 import { optionsShape, readWithShape } from "./option-shapes"
 import { checkShape, fields, holds, listOf, number, text } from "./shapes"
 
@@ -109,7 +109,7 @@ export function readDesignFile(stored: Fields): DesignFile {
   const migrated =
     isOld && migratedDesign({ ...(stored.options as Fields) }, (stored.keymap ?? []) as DesignLayer[], layout)
   const design = withoutUndefined({
-    layout,
+    layout: isOld ? withMentions(layout) : layout,
     options,
     keymap,
     ...migrated,

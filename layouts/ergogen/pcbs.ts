@@ -150,7 +150,7 @@ export function choosePcbs(pcbs: Pcb[], variant?: string): Pcb[] {
     const named = candidates.filter(({ name }) => name === variant)
     if (named.length) return named
     const names = showAll(candidates.map(({ name }) => name))
-    throw new InputError(`The config has no PCB ${show(variant)} with switches. Give --variant one of ${names}.`)
+    throw new InputError(`The config has no PCB ${show(variant)} with switches. Give ‹variant› one of ${names}.`)
   }
   const chosen = candidates.slice(0, 1)
   for (const pcb of candidates.slice(1).filter(({ name }) => !isPrivate(name))) {

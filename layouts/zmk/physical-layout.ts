@@ -82,7 +82,7 @@ function nameOf(node: TreeNode, layouts: number): string | undefined {
 function layoutNamed(layouts: TreeNode[], wanted: string): TreeNode {
   const found = layouts.find((node) => [idOf(node), node.name, ...stringsOf(node, "display-name")].includes(wanted))
   if (found) return found
-  throw new InputError(`The file has no layout ${show(wanted)}. Give --variant one of ${showAll(layouts.map(idOf))}.`)
+  throw new InputError(`The file has no layout ${show(wanted)}. Give ‹variant› one of ${showAll(layouts.map(idOf))}.`)
 }
 
 function whereKeysAre(nodes: TreeNode[], includes: string[]): string {

@@ -1,5 +1,6 @@
 import { InputError } from "../../errors"
 import type { Form } from "./forms"
+import { mention } from "./mention"
 
 type Kind =
   | { kind: "number"; min: number; max: number; unit: "mm" | "degrees" | "u" | ""; whole?: boolean; default?: number }
@@ -136,7 +137,9 @@ export function expectation(spec: OptionSpec, value: unknown): string | undefine
 
 /** The error for a value outside its range. `subject` is what the options describe, such as "case". */
 export const optionError = (subject: string, name: string, expected: string, value: unknown): InputError =>
-  new InputError(`The ${subject} option "${name}" must be ${expected}; it is ${shown(value)}.`)
+  new InputError(
+    `The ${subject} option ${subject === "case" ? mention(`case.${name}`) : `"${name}"`} must be ${expected}; it is ${shown(value)}.`,
+  )
 
 /** Checks every given option against its table, and fills in the defaults. */
 export function resolveOptions<Options extends object, Rows extends OptionTable<Options>>(

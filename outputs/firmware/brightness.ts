@@ -65,5 +65,5 @@ export function brightnessNotes(keyboard: BuiltKeyboard): string[] {
 /** Why the LEDs cannot be lit, if they cannot. */
 export function darkLeds(keyboard: BuiltKeyboard): string | undefined {
   if (brightnessLimit(keyboard, 100) > 0) return undefined
-  return `The ${ledCount(keyboard)} LEDs would stay dark: even 1% of their full current is beyond ${ledSupply(keyboard).name}. Leave out --rgb, ask for less --underglow, or use a stronger supply.`
+  return `The ${ledCount(keyboard)} LEDs would stay dark: even 1% of their full current is beyond ${ledSupply(keyboard).name}. Leave out ‹rgb›, ask for less ‹underglow›, or use a stronger supply.`
 }

@@ -1,6 +1,6 @@
 import { type BuiltBoard, type BuiltKeyboard, bareBoardNames } from "../../board/built-keyboard"
 import { fabWorkOf } from "../../board/fab-work"
-import { advisedBy, flagsNamedIn, inControlWords } from "../../options/wording"
+import { flagsNamedIn, inControlWords } from "../../options/wording"
 import { supplierPage } from "../../parts/prices"
 import { boardSvg } from "../formats/board-svg"
 import type { Report } from "../formats/report"
@@ -94,12 +94,9 @@ function finished({ files }: PartsInput): Content {
   return typeof picture === "string" && html`<figure class="finished">${new Markup(picture)}</figure>`
 }
 
-function notes({ warnings, notes, advice = [] }: Report): Content {
+function notes({ warnings, notes }: Report): Content {
   const items = [...warnings.map(({ message }) => message), ...notes]
-  return (
-    items.length > 0 &&
-    html`<ul>${items.map((item) => html`<li>${inControlWords(item, advisedBy(item, advice))}</li>`)}</ul>`
-  )
+  return items.length > 0 && html`<ul>${items.map((item) => html`<li>${inControlWords(item)}</li>`)}</ul>`
 }
 
 const halfOf = ({ name }: BuiltBoard): string => (name === "main" ? "" : name === "left" ? "Left half" : "Right half")

@@ -123,7 +123,7 @@ export function coverWithBoard(underside: Underside, block: AnyBlock, pose: Pose
 
 export const noRoomFor = (what: string): DesignError =>
   new DesignError(
-    `There is no room under the board for ${what}. Leave some room between the keys, or use a module such as --controller pico.`,
+    `There is no room under the board for ${what}. Leave some room between the keys, or use a module such as ‹controller="pico"›.`,
   )
 
 /** By how many mm² the board's bounding box grows if `extent` is moved to (x, y). */

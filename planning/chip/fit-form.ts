@@ -33,7 +33,7 @@ export function tooLargeFor({ name }: CaseForm, parts: readonly PlannedPart[]): 
   const beside = parts.filter(({ footprint }) => footprint.side === "top" && footprint.pads.length > 0)
   const what = beside.map(({ reference }) => reference).join(" and ") || "all parts"
   return new DesignError(
-    `A ${name} has no room for ${what} beside these keys. Leave out the display and headers, or build without --fits.`,
+    `A ${name} has no room for ${what} beside these keys. Leave out the display and headers, or build without ‹fits›.`,
   )
 }
 
@@ -69,7 +69,7 @@ export function fitForm(
   const outside = keys.filter(({ key }) => isOutside(form, key))
   if (outside.length > 0) {
     throw new DesignError(
-      `A ${form.name} has room for keys on ${round(width, 2)} x ${round(height, 2)} mm, and these lie outside it: ${named(outside)}. Leave them out, or build without --fits.`,
+      `A ${form.name} has room for keys on ${round(width, 2)} x ${round(height, 2)} mm, and these lie outside it: ${named(outside)}. Leave them out, or build without ‹fits›.`,
     )
   }
 
@@ -91,6 +91,6 @@ export function fitForm(
     return `${describeKey(key.key)} meets ${met.map(({ name }) => name).join(" and ") || "the board's edge"}`
   })
   throw new DesignError(
-    `This layout does not fit a ${form.name}, however its switches are rotated: ${firstOf(clashes, MOST_NAMED).join("; ")}. Move those keys, or build without --fits.`,
+    `This layout does not fit a ${form.name}, however its switches are rotated: ${firstOf(clashes, MOST_NAMED).join("; ")}. Move those keys, or build without ‹fits›.`,
   )
 }

@@ -36,7 +36,7 @@ export function stripBeside(site: Site, near: Point): Strip {
     site.hasRoomFor(partsOf(USB_PORT, pose)[0], placePolygon(pose, hull)),
   )
   if (!place)
-    throw new DesignError("No edge of the board has room for the RP2040 and its USB socket. Place them with --usb-at.")
+    throw new DesignError("No edge of the board has room for the RP2040 and its USB socket. Place them with ‹usbAt›.")
   const extent = { hull, board, pads: board, mouth: USB_MOUTH }
   return { port: place.pose, core: compose(place.pose, CORE_IN_LINE), extent }
 }

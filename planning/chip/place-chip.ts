@@ -155,7 +155,7 @@ function checkResetOnBoard(underside: Underside, pose: Pose): void {
   if (copper.every((feature) => placeFeature(pose, feature).shape.points.every((point) => underside.holds(point))))
     return
   throw new DesignError(
-    `The reset button at (${round(pose.x, 2)}, ${round(pose.y, 2)}) lies outside the board. Move it in, or leave out --reset-at.`,
+    `The reset button at (${round(pose.x, 2)}, ${round(pose.y, 2)}) lies outside the board. Move it in, or leave out ‹resetAt›.`,
   )
 }
 
@@ -163,7 +163,7 @@ function reserveReset(underside: Underside, pose: Pose): void {
   const features = blockFeatures(RESET_BUTTON)
   if (!underside.allFree(features, pose)) {
     throw new DesignError(
-      `The reset button at (${round(pose.x, 2)}, ${round(pose.y, 2)}) collides with the keys. Move it clear, or leave out --reset-at.`,
+      `The reset button at (${round(pose.x, 2)}, ${round(pose.y, 2)}) collides with the keys. Move it clear, or leave out ‹resetAt›.`,
     )
   }
   underside.reserve(features.map((feature) => placeFeature(pose, feature)))

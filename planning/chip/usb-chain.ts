@@ -37,13 +37,13 @@ function noRoomForCore({ growthReach }: Ground): DesignError {
   const core = "the RP2040 with its flash and crystal, which take 13 x 30 mm"
   if (growthReach > 0) return noRoomFor(core)
   return new DesignError(
-    `These keys leave no room between the case's ribs for ${core}. A space bar of 6 units or more does; or build without --fits.`,
+    `These keys leave no room between the case's ribs for ${core}. A space bar of 6 units or more does; or build without ‹fits›.`,
   )
 }
 
 const noWay = (): DesignError =>
   new DesignError(
-    "The USB data lines find no way from their socket to the chip. Move the socket with --usb-at, or the chip with --controller-at.",
+    "The USB data lines find no way from their socket to the chip. Move the socket with ‹usbAt›, or the chip with ‹controllerAt›.",
   )
 
 /** Takes a block's room but for the pair's own copper, until the returned function is called. */

@@ -96,7 +96,7 @@ export function portAtRear(underside: Underside, turner: KeyTurner, near: number
     if (stuck.length === 0 && whole < best.cost && (tab > 1 || canLeave(underside, turner, { pose, turns })))
       best = { place: { pose, turns }, cost: whole }
   }
-  if (!best.place) throw new DesignError("The rear edge has no room for the USB socket. Place it with --usb-at.")
+  if (!best.place) throw new DesignError("The rear edge has no room for the USB socket. Place it with ‹usbAt›.")
   return best.place
 }
 
@@ -105,7 +105,7 @@ export function portAt(underside: Underside, turner: KeyTurner, at: Pose): PortP
   const where = `The USB socket at (${round(at.x, 2)}, ${round(at.y, 2)})`
   const wanted = rotate(at, -at.rotation)
   const [place] = placesAtEdge(underside, at.rotation, [wanted.x])
-  if (!place) throw new DesignError(`${where} lies beside the board. Give --usb-at a point on the board's edge.`)
+  if (!place) throw new DesignError(`${where} lies beside the board. Give ‹usbAt› a point on the board's edge.`)
   const pose = movedOut(place.pose, Math.max(0, wanted.y - rotate(place.pose, -at.rotation).y))
   const { turns, stuck } = turner.turnsFor([portFixture(pose)], pose)
   if (stuck.length === 0) return { pose, turns }
@@ -124,6 +124,6 @@ export function portOverEdge(underside: Underside, at: Pose): PortPlace {
   const [place] = placesAtEdge(underside, at.rotation, [rotate(at, -at.rotation).x])
   if (place) return { pose: place.pose, turns: new Map() }
   throw new DesignError(
-    `The USB socket at (${round(at.x, 2)}, ${round(at.y, 2)}) lies beside the board. Give --usb-at a point on the board's edge.`,
+    `The USB socket at (${round(at.x, 2)}, ${round(at.y, 2)}) lies beside the board. Give ‹usbAt› a point on the board's edge.`,
   )
 }

@@ -75,7 +75,7 @@ export class BoardSeats {
 
     const choices = [...before.choices, choice]
     const positions = this.positionsOf(seats, choices)
-    if (!positions) return "the layout gives its keys no matrix positions of their own (try --matrix auto)"
+    if (!positions) return 'the layout gives its keys no matrix positions of their own (try ‹matrix="auto"›)'
     if (positions.length > before.positions.length && !this.canWire(standIns(positions)))
       return `a ${controllerSpec(this.plan.controller).name} has no pins left for its keys`
 

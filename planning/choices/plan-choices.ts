@@ -44,7 +44,7 @@ export interface ChoicePlan {
 export function withEveryChoice(layout: Layout, options: KeyboardOptions): Layout {
   if (options.handwired) {
     throw new InputError(
-      "A hand-wired keyboard has no board to take several layouts. Choose one with --option, and leave out --multi-layout.",
+      "A hand-wired keyboard has no board to take several layouts. Choose one with ‹options›, and leave out ‹multiLayout›.",
     )
   }
   const { pitch, switch: choice } = fittingOf(layout, options)
@@ -132,12 +132,12 @@ function footprintsOf(
 
 function choiceNotes(layout: Layout, leftOut: { choice: Choice; reason: string }[], { rgb }: KeyboardOptions): Note[] {
   const others = otherChoices(layout.options).length
-  if (others === 0) return ["The layout has no options, so the board takes one layout, as without --multi-layout."]
+  if (others === 0) return ["The layout has no options, so the board takes one layout, as without ‹multiLayout›."]
   const notes: Note[] = [...groupBy(leftOut, ({ reason }) => reason)].map(([reason, some]) => {
     const names = listed(some.map(({ choice }) => describeChoice(choice)))
     return warning(
       "layout",
-      `${some.length > 1 ? `The choices ${names} are each` : `The choice ${names} is`} left out: ${reason}. To put one first, give it to --option.`,
+      `${some.length > 1 ? `The choices ${names} are each` : `The choice ${names} is`} left out: ${reason}. To put one first, give it to ‹options›.`,
     )
   })
   if (rgb && leftOut.length < others)

@@ -21,9 +21,9 @@ export const boardUnder = ({ boards }: Lock, keys: readonly PlanKey[]): LockedBo
   least(boards, (board) => distance(centroid(lockedKeys(board)), centroid(keys.map(({ pose }) => pose))))
 
 const FORMS = {
-  main: ["one board", "Leave out --split"],
-  left: ["the two halves of a split", "Build with --split, and without --reversible"],
-  both: ["a reversible board", "Build with --split and --reversible"],
+  main: ["one board", "Leave out ‹split›"],
+  left: ["the two halves of a split", "Build with ‹split›, and without ‹reversible›"],
+  both: ["a reversible board", "Build with ‹split› and ‹reversible›"],
 } as const
 
 /** Half of the keys are the same, or a small keyboard has grown or shrunk around nearly all of them. */
@@ -39,14 +39,14 @@ export function matchHalves(
 ): Matching<KeySpot, KeySpot>[] {
   const [[what, wayOut], [made]] = [lock.boards[0].name, first].map((name) => FORMS[name as keyof typeof FORMS])
   if (what !== made)
-    throw new InputError(`The lock holds ${what}, and this build makes ${made}. ${wayOut}, or leave out --lock.`)
+    throw new InputError(`The lock holds ${what}, and this build makes ${made}. ${wayOut}, or leave out ‹lock›.`)
   const before = lock.boards.map(mainKeys)
   const matchings = before.map((keys, i) => matchKeys(keys, halves[i], likelyShift))
   const alike = matchings.reduce((sum, each) => sum + each.alike, 0)
   const counts = [before.flat().length, halves.slice(0, before.length).flat().length]
   if (isRevision(alike, counts)) return matchings
   throw new InputError(
-    `The lock is of another keyboard: of its ${counts[0]} keys, ${Math.floor(alike)} are among this layout's ${counts[1]}. Give this keyboard's lock, or leave out --lock.`,
+    `The lock is of another keyboard: of its ${counts[0]} keys, ${Math.floor(alike)} are among this layout's ${counts[1]}. Give this keyboard's lock, or leave out ‹lock›.`,
   )
 }
 

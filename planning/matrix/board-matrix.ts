@@ -53,7 +53,7 @@ export function boardMatrix(
   const [rowsUsed, colsUsed] = [linesUsed(wanted, "row").length, linesUsed(wanted, "col").length]
   if (!positions || rowsUsed > rows || colsUsed > cols) {
     throw new DesignError(
-      `These ${keys.length} keys need ${rowsUsed} rows and ${colsUsed} columns; --row-pins and --col-pins leave ${rows} and ${cols}. Give more pins, or leave them to the planner.`,
+      `These ${keys.length} keys need ${rowsUsed} rows and ${colsUsed} columns; ‹rowPins› and ‹colPins› leave ${rows} and ${cols}. Give more pins, or leave them to the planner.`,
     )
   }
   return mode === "file" && options.split ? countedFromZero(positions) : positions

@@ -17,7 +17,7 @@ export const linesUsed = (positions: readonly MatrixPosition[], axis: keyof Matr
 export function fileMatrix(keys: readonly PlanKey[]): MatrixPosition[] {
   if (!hasFileMatrix(keys)) {
     const bare = keys.find((key) => !key.source.matrix && !key.encoder) ?? keys[0]
-    throw new DesignError(`The layout gives no row and column for ${describeKey(bare)}. Use --matrix auto.`)
+    throw new DesignError(`The layout gives no row and column for ${describeKey(bare)}. Use ‹matrix="auto"›.`)
   }
   const taken = new Map<string, { key: PlanKey; position: MatrixPosition }>()
   for (const key of keys) {

@@ -3,7 +3,7 @@ import { intersection } from "../../geometry/clipping"
 import { least } from "../../geometry/least"
 import { distance } from "../../geometry/point"
 import { areaOf } from "../../geometry/polygon"
-import { flagsOf } from "../../options/advice"
+import { mention } from "../../options/spec/mention"
 import { describeKey, type PlanKey } from "../keys"
 
 export type KeyPair = [PlanKey, PlanKey]
@@ -29,22 +29,22 @@ function spareKeys(pairs: KeyPair[]): PlanKey[] {
   return spare.sort((a, b) => a.index - b.index)
 }
 
-/** The flag that leaves these keys out. */
+/** The option that leaves these keys out. */
 export function excluding(keys: readonly PlanKey[]): string {
   const exclude = keys.map(({ source, index }) => source.name ?? String(source.numberInFile ?? index + 1))
   const counting = keys.some(({ source }) => source.numberInFile) ? " (which also counts the excluded keys)" : ""
-  return `${flagsOf({ exclude })}${counting}`
+  return `${mention("exclude", exclude)}${counting}`
 }
 
 function wayOut(pairs: KeyPair[]): string {
   const spare = pairs.every(([a, b]) => areOverlaid(a, b)) ? spareKeys(pairs) : []
   if (spare.length > 0 && spare.length <= MOST_EXCLUDED) {
     // Only switches can be choices of one board.
-    const choices = pairs.flat().some((key) => key.encoder) ? "" : ", or build every alternative with --multi-layout"
+    const choices = pairs.flat().some((key) => key.encoder) ? "" : ", or build every alternative with ‹multiLayout›"
     return `leave out what is an alternative, or no key at all, with ${excluding(spare)}${choices}`
   }
   const fromErgogen = pairs.some(([key]) => key.source.name !== undefined)
-  return fromErgogen ? "leave out the points that are not keys with --exclude" : "use a larger --pitch"
+  return fromErgogen ? "leave out the points that are not keys with ‹exclude›" : "use a larger ‹pitch›"
 }
 
 export function collision(pairs: KeyPair[], cause: string): DesignError {

@@ -68,7 +68,7 @@ export function placeElectronics(
     return { bay, filling, cost: "fault" in filling ? Infinity : penalty + filling.penalty + bay.cost }
   })
   if (tried.length === 0) {
-    throw new DesignError(`No edge of the board has room for the ${spec.name}. Place it with --controller-at.`)
+    throw new DesignError(`No edge of the board has room for the ${spec.name}. Place it with ‹controllerAt›.`)
   }
   const { bay, filling } = least(tried, ({ cost }) => cost)
   if ("fault" in filling) throw new DesignError(filling.fault)
@@ -110,7 +110,7 @@ function atGivenPlace(
   }
   if (binding) {
     throw new DesignError(
-      `The controller at (${part.pose.x}, ${part.pose.y}) collides with the keys. Move it clear, or leave out --controller-at.`,
+      `The controller at (${part.pose.x}, ${part.pose.y}) collides with the keys. Move it clear, or leave out ‹controllerAt›.`,
     )
   }
   if (isKept) return undefined

@@ -5,8 +5,7 @@ import { boundsOf, placePolygon } from "../../geometry/polygon"
 import { gap, solid } from "../../geometry/shape"
 import { type Note, warning } from "../../options/advice"
 import type { BoardName } from "../../options/board-settings"
-import { mention } from "../../options/mention"
-import type { OptionPath } from "../../options/option-paths"
+import { mention } from "../../options/spec/mention"
 import { bodiesCollide } from "../../parts/bodies"
 import { seatOf } from "../../parts/two-sided"
 import type { GivenPlace, WantedExtra } from "../given-places"
@@ -141,7 +140,7 @@ function takeGivenPlaces(bay: Bay, extras: readonly WantedExtra[], notes: Note[]
       const other = ways[0] && bay.members.find((member) => collide(site, member, ways[0]))
       const where = `(${round(at.pose.x, 2)}, ${round(at.pose.y, 2)})`
       return {
-        fault: `The ${title} at ${where} collides with ${other ? `${other.part.reference} or a plug` : "the keys"}. Move it clear, or leave out ${mention(`${place}At` as OptionPath)}.`,
+        fault: `The ${title} at ${where} collides with ${other ? `${other.part.reference} or a plug` : "the keys"}. Move it clear, or leave out ${mention(`${place}At`)}.`,
       }
     } else {
       if (at && !at.isKept)
@@ -169,9 +168,7 @@ export function fillBay(bay: Bay, extras: readonly WantedExtra[], board: BoardNa
       : () => placeInBay(bay, standing, behind, objection)
     const choice = over ? { standing: over, penalty: 0 } : search()
     if (!choice) {
-      const option = extra.place
-        ? `Place it with ${mention(`${extra.place}At` as OptionPath)}`
-        : "Move that with --controller-at"
+      const option = extra.place ? `Place it with ${mention(`${extra.place}At`)}` : "Move that with ‹controllerAt›"
       return { fault: `There is no room for the ${extra.title} near the controller. ${option}.` }
     }
     bay.add(choice.standing)

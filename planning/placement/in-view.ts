@@ -92,7 +92,7 @@ export function placeInView(
           placed.every((other) => distance(other.pose, pose) >= SPACING) &&
           site.hasRoomFor({ ...part, pose }, undefined, 0.2),
       )
-    if (!spot) throw new DesignError(`There is no room beside the keys for the ${light.title}. Use a wider --margin.`)
+    if (!spot) throw new DesignError(`There is no room beside the keys for the ${light.title}. Use a wider ‹margin›.`)
     part.pose = { x: spot.x, y: spot.y, rotation: spot.rotation }
     site.stand(part, circle(2 * INLAND, spot, 8))
     if (!offset([site.body], -INLAND).some((ring) => contains(ring, spot))) site.extend(circle(4 * INLAND, spot))
@@ -118,7 +118,7 @@ export function placeUnderKeys(
           ? "that key has an LED already"
           : "its switch has no window"
       throw new DesignError(
-        `In a standard case the ${light.title} can only lie under its own key, and ${cause}. Leave it out of --indicators, or build without --fits.`,
+        `In a standard case the ${light.title} can only lie under its own key, and ${cause}. Leave it out of ‹indicators›, or build without ‹fits›.`,
       )
     }
     const part = wishedAt(site, light, compose(key.pose, { x: window.x, y: window.y, rotation: 0 }))
@@ -129,7 +129,7 @@ export function placeUnderKeys(
     site.occupancy.add(key)
     if (!site.fits(part))
       throw new DesignError(
-        `The ${light.title} has no room under its key. Leave it out of --indicators, or build without --fits.`,
+        `The ${light.title} has no room under its key. Leave it out of ‹indicators›, or build without ‹fits›.`,
       )
     site.occupancy.add(part)
     return part

@@ -16,7 +16,7 @@ export function stabilizerFor(
   const halfSpan = own === undefined ? halfSpanFor(STABILIZERS[spec.stabilizer], length) : own / 2
   if (!halfSpan && length >= 2) {
     throw new DesignError(
-      `A ${length}u key needs a stabilizer, and none of that size is known for ${spec.name} switches. Use keys of up to 2.75u or another --switch, or give the span of a wire that you have with --stabilizer-spans ${length}=MM.`,
+      `A ${length}u key needs a stabilizer, and none of that size is known for ${spec.name} switches. Use keys of up to 2.75u or another ‹switch›, or give the span of a wire that you have with ‹stabilizerSpans›.`,
     )
   }
   // A vertical key has its wire on the left, which is inward at a board's right edge.

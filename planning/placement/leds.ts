@@ -26,7 +26,7 @@ export function ledSpot({ part }: PlannedPart): Pose | undefined {
   const { led, name } = switchSpec(part.switch)
   // A window that is off the switch's axis changes sides with the hand, so the LED goes between the two.
   if (led) return { x: part.twoSided ? 0 : led.x, y: led.y, rotation: 0 }
-  throw new DesignError(`The ${name} switch has no window for an LED. Leave out --rgb, or choose another --switch.`)
+  throw new DesignError(`The ${name} switch has no window for an LED. Leave out ‹rgb›, or choose another ‹switch›.`)
 }
 
 /** In millimetres. An LED further than this from its switch's window would light the housing. */
@@ -100,7 +100,7 @@ export function placeLeds(chain: readonly FittedKey[], start: Point, { occupancy
     // A case's rib is no reason to move an LED: the switch fixes its place, and it lies within the board.
     const isRib = ({ features }: Placed): boolean => features?.every(({ kind }) => kind === "courtyard") ?? false
     if (occupancy.clashes(led).some((other) => distance(other.pose, key.pose) > 0 && !isRib(other))) {
-      throw new DesignError(`There is no room for the LED of ${describeKey(key.key)}. Use a larger --pitch.`)
+      throw new DesignError(`There is no room for the LED of ${describeKey(key.key)}. Use a larger ‹pitch›.`)
     }
     led.id = id
     led.nets = { VDD: "VCC", GND: "GND", DIN: i === 0 ? "RGB" : `RGB${i}` }
@@ -160,7 +160,7 @@ export function placeCapacitors(leds: readonly PlannedPart[], { occupancy, body,
     const isFed = (at: Pose): boolean => canBeFed({ ...capacitor, pose: compose(led.pose, at) }, led, occupancy)
     const spot =
       spots.find((at) => (traits.twoSided ? isInland(at) && fits(at) : fits(at) && isFed(at))) ?? spots.find(fits)
-    if (!spot) throw new DesignError(`There is no room for the capacitor of ${led.reference}. Use a larger --pitch.`)
+    if (!spot) throw new DesignError(`There is no room for the capacitor of ${led.reference}. Use a larger ‹pitch›.`)
     const placed = { ...capacitor, pose: compose(led.pose, spot) }
     occupancy.add(placed)
     return placed

@@ -130,7 +130,7 @@ export function placeRing(
     const poses = stayed.length === 2 ? stayed : placeNear(underside, led, capacitor, aim, chip)
     if (!poses) {
       throw new DesignError(
-        `The underside has room for only ${i} of the ${count} ${extra.title}s. Ask for fewer, or use a wider --margin.`,
+        `The underside has room for only ${i} of the ${count} ${extra.title}s. Ask for fewer, or use a wider ‹margin›.`,
       )
     }
     led.nets.DIN = number === 0 ? "RGB" : `RGB${number}`

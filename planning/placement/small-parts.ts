@@ -50,7 +50,7 @@ export function placeSmallParts(site: Site, anchor: Pose, parts: readonly SmallP
     const planned = { ...underneath(site, reference, part, anchor), id, nets }
     const placed = site.kept?.stay(planned) ?? roomNear(site, planned, follows ? last : anchor)
     if (!placed)
-      throw new DesignError(`There is no room for ${reference} near the controller. Move that with --controller-at.`)
+      throw new DesignError(`There is no room for ${reference} near the controller. Move that with ‹controllerAt›.`)
     site.occupancy.add(placed)
     last = placed.pose
     return placed

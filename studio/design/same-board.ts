@@ -6,12 +6,11 @@ import { readLayout } from "../../layouts/read-layout"
 import { buildArguments } from "../../options/flags"
 import type { OptionPath } from "../../options/option-paths"
 import { optionAt } from "../../options/option-paths"
+import { forShell } from "../../options/wording"
 import { builtInNameOf, type Design, withReadOptionsApart } from "./design"
 import { commandInputOf, type Reading } from "./reading"
 
 const FILE_OPTIONS: OptionPath[] = ["lock", "parts", "logo"]
-
-const quoted = (word: string): string => (/^[\w.,=/+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
 
 /** Two ways to build a design without the studio. */
 export interface Code {
@@ -34,7 +33,7 @@ export function codeFor(read: Reading): Code {
   const { fileName, text, options } = commandInputOf(reading)
   const builtIn = builtInNameOf(reading.design)
   return {
-    command: ["npx", "keyloom", "build", builtIn ?? fileName, ...buildArguments(options)].map(quoted).join(" "),
+    command: ["npx", "keyloom", "build", builtIn ?? fileName, ...buildArguments(options)].map(forShell).join(" "),
     file: builtIn ? undefined : { name: fileName, text },
     boardFile: reading.design.drawing
       ? importing(fileName)

@@ -29,7 +29,7 @@ export function Messages({ errors, warnings, notes: all, isImported, advice, onA
     const options = advisedBy(message, advice)
     return (
       <span>
-        {inControlWords(message, options)}{" "}
+        {inControlWords(message)}{" "}
         {options && (
           <button type="button" className="advice" disabled={!onAdvice} onClick={() => onAdvice?.(options)}>
             Set {settingsOf(options).join(", ")}

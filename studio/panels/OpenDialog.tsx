@@ -1,5 +1,6 @@
 import { ClipboardPaste, FileUp } from "lucide-react"
 import { type ReactElement, useEffect, useRef, useState } from "react"
+import { inControlWords } from "../../options/wording"
 import { Dialog } from "../controls/Dialog"
 import { FileButton } from "../controls/FileButton"
 import { builtInDesign, emptyDesign } from "../design/design"
@@ -31,7 +32,7 @@ function GitHubForm({ onOpen }: Pick<OpenDialogProps, "onOpen">): ReactElement {
       const incoming = await fromGitHub(address, signal)
       if (!signal.aborted) onOpen(incoming)
     } catch (error) {
-      if (!signal.aborted) setState({ error: failureOf(error).message })
+      if (!signal.aborted) setState({ error: inControlWords(failureOf(error).message) })
     }
   }
   return (

@@ -25,7 +25,7 @@ export const OptionControl = memo(
     const onChange = (next: unknown): void => set(path, next)
     const spec = specOf(path)
     const labels = spec.control?.choiceLabels
-    const field = { label: labelOf(path), help: `${capitalized(inControlWords(spec.help))}.` }
+    const field = { label: labelOf(path), help: `${capitalized(spec.help)}.` }
 
     if (spec.kind === "flag") {
       const normal = usual === "true"

@@ -1,5 +1,6 @@
 import { Box, CircuitBoard, Code, Keyboard, Layers, List, Waypoints } from "lucide-react"
 import type { ReactElement } from "react"
+import { inControlWords } from "../../options/wording"
 import { type TabSpec, Tabs } from "../controls/Tabs"
 import { isBlank } from "../design/design"
 import { KeymapEditor } from "../editors/keymap/KeymapEditor"
@@ -52,7 +53,7 @@ interface MadeProps<Name extends keyof Products> {
 /** A view of files that are made only while it is open. */
 function Made<Name extends keyof Products>({ product, session, children }: MadeProps<Name>): ReactElement {
   const { result, problems } = useProduct(product, session.editing.design, session.build)
-  return staged(result, problems.join(" ") || waitingText(session), children)
+  return staged(result, inControlWords(problems.join(" ")) || waitingText(session), children)
 }
 
 function View({ session, onForm }: Omit<ViewsProps, "onView">): ReactElement {

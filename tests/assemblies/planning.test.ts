@@ -82,8 +82,8 @@ test("one switch that the file gives two positions keeps the first, and its neig
   ])
 })
 
-test.each([{ handwired: true }, { split: true, reversible: true }])("--multi-layout is refused with %o", (options) => {
-  expect(() => plansOf("default60", { multiLayout: true, ...options })).toThrow(/--multi-layout/)
+test.each([{ handwired: true }, { split: true, reversible: true }])("‹multiLayout› is refused with %o", (options) => {
+  expect(() => plansOf("default60", { multiLayout: true, ...options })).toThrow(/‹multiLayout›/)
 })
 
 test("no pad of any choice lies under a stabilizer's screw, where LEDs leave the switches few ways to turn", () => {

@@ -12,7 +12,7 @@ const CASES: [ElementType, props: object, message: string][] = [
   [Key, { name: "SW1", width: 0 }, "SW1 is 0 by 1"],
   [Key, { name: "SW1", switch: "topre" }, 'There is no switch "topre"'],
   [Key, { name: "SW1", switch: { id: "mine" } }, "Your own switch lacks name, pitch, footprint"],
-  [Key, { name: "SW1", facing: "up" }, "facing is"],
+  [Key, { name: "SW1", facing: "up" }, "‹facing› is"],
   [Key, { name: "SW1", pcbRotation: "left" }, 'pcbRotation of SW1 is "left"'],
   [Key, { name: "SW1", pcbX: Number.NaN }, "pcbX of SW1 is NaN"],
   [Key, { name: "SW1", connections: { pin3: "net.A" } }, 'SW1 has no pin "pin3". Its pins are pin1, pin2.'],

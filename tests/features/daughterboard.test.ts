@@ -26,6 +26,6 @@ test("the one-to-one cable's four wires reach the fuse, the chip's data pins and
 })
 
 test("a module and a standard case refuse it", async () => {
-  await expect(planned({ usb: "daughterboard" })).rejects.toThrow(/own USB socket.*--controller rp2040/)
+  await expect(planned({ usb: "daughterboard" })).rejects.toThrow(/own USB socket.*‹controller="rp2040"›/)
   await expect(planned({ usb: "daughterboard", fits: "gh60" })).rejects.toThrow(/no place for a daughterboard/)
 })

@@ -154,11 +154,11 @@ test.each([
 
 test.each([
   [{ pointer: "cirque-35", controller: "promicro" }, /3\.3 V.*5 V of a Pro Micro/],
-  [{ pointer: "pmw3610" }, /needs ZMK on an nRF52.*--pointer pmw3360/],
-  [{ pointer: "pmw3360", controller: "nice-nano" }, /needs QMK on an RP2040.*--pointer pmw3610/],
-  [{ pointer: "cirque-35", split: "mirror", reversible: true }, /--reversible/],
+  [{ pointer: "pmw3610" }, /needs ZMK on an nRF52.*‹pointer="pmw3360"›/],
+  [{ pointer: "pmw3360", controller: "nice-nano" }, /needs QMK on an RP2040.*‹pointer="pmw3610"›/],
+  [{ pointer: "cirque-35", split: "mirror", reversible: true }, /‹reversible›/],
   [{ pointer: "cirque-35", pointerAt: { x: 0, y: 0 } }, /collides with the keys/],
-  [{ pointerAt: { x: 80, y: 0 } }, /add --pointer/],
+  [{ pointerAt: { x: 80, y: 0 } }, /add ‹pointer›/],
   [{ headers: ["vik"], controller: "elite-c" }, /3\.3 V/],
 ])("%j is refused", async (options, message) => {
   await expect(planned(options)).rejects.toThrow(message)

@@ -32,7 +32,7 @@ test("the layout that the keymap names is built, also by an alias", () => {
     expect(imported(info, qmk([codes("A SPC")], { layout })).keys.map(({ width }) => width)).toEqual([1, 2])
   }
   const keymap = qmk([codes("A SPC")], { layout: "LAYOUT_right" })
-  expect(() => imported(info, keymap, { variant: "left" })).toThrow("--variant LAYOUT_right")
+  expect(() => imported(info, keymap, { variant: "left" })).toThrow('‹variant="LAYOUT_right"›')
 })
 
 test("Configurator's empty layers, Any keys and unfilled modifiers", () => {

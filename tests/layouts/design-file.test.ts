@@ -53,7 +53,7 @@ test("gives no advice on variants, since it has none", () => {
     advise("A half.", "Add", { split: "mirror" }),
   ]
   expect(withKeyIds({ ...toLayout("macropad"), ...noted(notes) })).toMatchObject({
-    notes: ["There are two.", "A half. Add --split mirror."],
+    notes: ["There are two.", 'A half. Add ‹split="mirror"›.'],
     advice: [{ options: { split: "mirror" } }],
   })
 })

@@ -67,11 +67,11 @@ test("the controller's place is its module's centre, with USB toward +y at rotat
   expect(unknown.notes.join()).toMatch(/place is not kept exactly/)
 })
 
-test("an edge in two pieces is kept as two, and a note offers --split", () => {
+test("an edge in two pieces is kept as two, and a note offers ‹split›", () => {
   const halves = "outlines.edge: [{what: rectangle, size: 30, where: true}]\npcbs.pad.outlines: [outline: edge]"
   const layout = readLayout(`points: {zones.a: , mirror: 50}\n${halves}`)
   expect(layout.hints.outline).toHaveLength(2)
-  expect(layout.notes.join()).toMatch(/2 pieces.*--split/)
+  expect(layout.notes.join()).toMatch(/2 pieces.*‹split=/)
 })
 
 test("a footprint's adjust moves the key and turns its switch; two on one place are one key", () => {
@@ -89,7 +89,7 @@ test("nets that do not make a matrix are not kept, and a note says why", () => {
   const shared = board(KEYS, DIODES.replace("{{row_net}}", "ROW"))
   expect(shared.keys.some((key) => key.matrix)).toBe(false)
   expect(shared.notes.join()).toMatch(/share a row and a column/)
-  expect(board(KEYS).notes.join()).toMatch(/--matrix direct/)
+  expect(board(KEYS).notes.join()).toMatch(/‹matrix="direct"›/)
 })
 
 test("with no switch footprints every point is a key, until excluded", () => {
@@ -105,7 +105,7 @@ test("PCBs that continue each other are built together, and alternatives are var
   const yaml = `${POINTS}pcbs:\n${pcb("_base", "true")}${pcb("left", "/_a_/")}${pcb("right", "/_b_/")}${pcb("tiny", "m_a_low")}`
   expect(describeChoices(yaml).variants).toEqual(["left", "right", "tiny", "_base"])
   expect(readLayout(yaml).keys).toHaveLength(4)
-  expect(readLayout(yaml).notes.join()).toMatch(/not built: "tiny".*--variant tiny/)
+  expect(readLayout(yaml).notes.join()).toMatch(/not built: "tiny".*‹variant="tiny"›/)
   expect(readLayout(yaml, { variant: "tiny" }).keys).toHaveLength(1)
   expect(refusal(yaml, { variant: "big" })).toMatch(/"left", "right"/)
 })

@@ -47,10 +47,10 @@ test("a number that is not read is named", () => {
   ])
 })
 
-test("encoders with no place get one note, which names --encoders", () => {
+test("encoders with no place get one note, which names ‹encoders›", () => {
   const sensors = ', "sensors": [{"name": "left"}, {"ref": "right"}]'
   expect(readLayout(qmk(KEYS, sensors)).notes).toEqual([
-    expect.stringMatching(/2 encoders.*"left", "right".*--encoders/),
+    expect.stringMatching(/2 encoders.*"left", "right".*‹encoders›/),
   ])
   const rotary = ', "encoder": {"rotary": [{"pin_a": "B1", "pin_b": "B2"}]}'
   expect(readLayout(qmk(KEYS, rotary)).notes).toHaveLength(1)

@@ -36,8 +36,8 @@ describe("VIA", () => {
     expect(refusal(withOptions, { options: { Enter: "ISO" } })).toMatch(/"Split Backspace", "Bottom Row"/)
     expect(refusal(withOptions, { options: { "Bottom Row": "7u" } })).toMatch(/"Bar", "Blocker"/)
     expect(describeChoices(withOptions).options[0]).toEqual({ name: "Split Backspace", choices: ["Off", "On"] })
-    expect(refusal(withOptions, { variant: "LAYOUT" })).toMatch(/Leave out --variant/)
-    expect(refusal('["A"]', { options: { a: "b" } })).toMatch(/Leave out --option/)
+    expect(refusal(withOptions, { variant: "LAYOUT" })).toMatch(/Leave out ‹variant›/)
+    expect(refusal('["A"]', { options: { a: "b" } })).toMatch(/Leave out ‹options›/)
   })
 
   test("encoders are marked, however their label is aligned; ghosted keys are real", () => {

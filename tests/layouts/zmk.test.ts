@@ -77,7 +77,7 @@ test("the transform is the matrix, and an encoder gets a note", () => {
     { row: 0, col: 1 },
     { row: 2, col: 0 },
   ])
-  expect(layout.notes).toEqual([expect.stringMatching(/"knob".*--encoders/)])
+  expect(layout.notes).toEqual([expect.stringMatching(/"knob".*‹encoders›/)])
 })
 
 test("a turn with rx and ry at 0 is about the layout's corner, unless keys would then overlap", () => {

@@ -199,7 +199,7 @@ describe("a lock is refused", () => {
   )
 
   test("for a split, if it holds one board", async () =>
-    expect(await refusal(NINE, () => {}, { split: "mirror" })).toContain("Leave out --split"))
+    expect(await refusal(NINE, () => {}, { split: "mirror" })).toContain("Leave out ‹split›"))
 
   test("from a later release", async () =>
     expect(await refusal(NINE, (lock) => Object.assign(lock, { version: 2 }))).toContain("Update Keyloom"))

@@ -205,16 +205,16 @@ describe("impossible options", () => {
   })
 
   test.each<[CaseOptions, string]>([
-    [{ wall: 2, edgeRadius: 3 }, '"edgeRadius" must be from 0 to 1.6 mm'],
-    [{ plateThickness: 1, switchHolders: true }, '"switchHolders" must be false unless'],
-    [{ printBed: "50x50" }, '"printBed" must be a size such as 220x220, from 100 to 2000 mm'],
-    [{ textOn: "palm-rest" }, '"textOn" must be wall or underside'],
-    [{ text: "HI", textSize: 30 }, '"textSize" must be from 3 to'],
-    [{ text: "鍵" }, '"text" must be made of A to Z'],
-    [{ text: "W".repeat(70) }, '"text" must fit on the wall'],
-    [{ patches: [box(900, 900, 910, 910)] }, 'Polygon 1 of the case option "patches" must overlap the case'],
-    [{ cuts: [box(-500, 0, 500, 1)] }, '"cuts" must leave the case in one piece'],
-    [{ cuts: [[{ x: 0, y: 0 }]] }, '"cuts" must be a list of polygons'],
+    [{ wall: 2, edgeRadius: 3 }, "‹case.edgeRadius› must be from 0 to 1.6 mm"],
+    [{ plateThickness: 1, switchHolders: true }, "‹case.switchHolders› must be left out unless"],
+    [{ printBed: "50x50" }, "‹case.printBed› must be a size such as 220x220, from 100 to 2000 mm"],
+    [{ textOn: "palm-rest" }, "‹case.textOn› must be wall or underside"],
+    [{ text: "HI", textSize: 30 }, "‹case.textSize› must be from 3 to"],
+    [{ text: "鍵" }, "‹case.text› must be made of A to Z"],
+    [{ text: "W".repeat(70) }, "‹case.text› must fit on the wall"],
+    [{ patches: [box(900, 900, 910, 910)] }, "Polygon 1 of the case option ‹case.patches› must overlap the case"],
+    [{ cuts: [box(-500, 0, 500, 1)] }, "‹case.cuts› must leave the case in one piece"],
+    [{ cuts: [[{ x: 0, y: 0 }]] }, "‹case.cuts› must be a list of polygons"],
     [{ wal: 3 } as CaseOptions, 'There is no case option "wal"'],
   ])("%j", async (options, message) => {
     const error = await filesWith(options).catch((thrown) => thrown)
@@ -225,6 +225,6 @@ describe("impossible options", () => {
   test("a plate cannot be thicker than the room above the board", async () => {
     await expect(
       filesWith({ plateThickness: 3 }, BOARDS["a Choc split with a display and an encoder"]),
-    ).rejects.toThrow('"plateThickness" must be from 1 to 2.2 mm')
+    ).rejects.toThrow("‹case.plateThickness› must be from 1 to 2.2 mm")
   })
 })

@@ -91,7 +91,7 @@ test.each(["mx", "choc"] as const)("a %s holder takes the socket, and the switch
 test("holders need a switch that has a socket", async () => {
   const keyboard = await withCase(HANDWIRED.mx, { switchHolders: true })
   const soldered = { ...keyboard, keys: keyboard.keys.map((key) => ({ ...key, switch: SWITCHES.mx })) }
-  await expect(mechanicalFiles(soldered)).rejects.toThrow('"switchHolders" needs a hot-swap switch')
+  await expect(mechanicalFiles(soldered)).rejects.toThrow("‹case.switchHolders› needs a hot-swap switch")
 })
 
 async function diagramOf(name: keyof typeof HANDWIRED, board = 0) {

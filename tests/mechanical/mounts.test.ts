@@ -92,7 +92,7 @@ test("tenting raises each thumb's side by its angle, and is refused on one board
   expect([rise(left, 100, 0), rise(right, -100, 0)]).toEqual([expect.closeTo(expected), expect.closeTo(expected)])
   expect(rise(left, 0, 100)).toBeCloseTo(100 * Math.sin(Math.PI / 36))
   const whole = await planned(layouts.numpad, { case: { tenting: 10 } })
-  expect(() => enclosures(whole)).toThrow('"tenting" must be 0 unless the keyboard is split')
+  expect(() => enclosures(whole)).toThrow("‹case.tenting› must be 0 unless the keyboard is split")
 })
 
 test("the default Choc case is under 9 mm tall, with a pad under each socket and a cover that can be left out", async () => {

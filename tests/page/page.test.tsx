@@ -183,7 +183,7 @@ test("an assembled board is checked before it is flashed, and its order names wh
 })
 
 test("its steps name options as the studio does, and only the panel for the command has flags", () => {
-  const report = { ...build.report, notes: ["For both halves, build with --split mirror."] }
+  const report = { ...build.report, notes: ['For both halves, build with ‹split="mirror"›.'] }
   const [steps, footer] = reportPage({ ...build, bare: build.boards, keyboard, report })
     .split("<main>")[1]
     .split("<footer>")

@@ -75,7 +75,7 @@ test("a design that cannot be built throws", async () => {
 test.each([
   ["macropad", { controler: "pico" }, /no build option "controler"/],
   ["macropad", { only: "pcb" }, /"only" must be a list/],
-  ["macropad", { case: { wall: 0 } }, /"wall" must be from 1.2/],
+  ["macropad", { case: { wall: 0 } }, /‹case.wall› must be from 1.2/],
   ["macropad", { variant: "LAYOUT" }, /"variant" chooses from a VIA/],
   ["macropad", { options: { Enter: "ISO" } }, /"options" \(--option\) chooses from a VIA/],
   ["macropda", {}, /no built-in layout "macropda"/],

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest"
 import { readLayout } from "../../layouts/read-layout"
-import { flagsOf } from "../../options/advice"
+import { mentions } from "../../options/spec/mention"
+import { inFlags } from "../../options/wording"
 import { planKeyboard } from "../../planning/plan-keyboard"
 import { drawnConfig } from "../support/drawn-config"
 import { partsOf, warningsOf } from "../support/plans"
@@ -45,9 +46,9 @@ describe.each([
 ])("%s", (_, text, flags) => {
   test("each note's options are those of its text, and following them builds and ends the note", () => {
     const advice = offered(plans(text)[0])
-    expect(advice.map(({ options }) => flagsOf(options))).toEqual(flags)
+    expect(advice.map(({ options }) => inFlags(mentions(options)))).toEqual(flags)
     for (const { text: note, options } of advice) {
-      expect(note).toContain(flagsOf(options))
+      expect(note).toContain(mentions(options))
       const [followed] = plans(text, options)
       expect([...followed.notes, ...(followed.advice ?? []).map((each) => each.text)]).not.toContain(note)
     }
@@ -71,7 +72,7 @@ test("a controller that is drawn on both faces is one controller", () => {
 test("an unknown switch is a warning, and two PCBs keep their edges and controllers", () => {
   expect(plans(TWO_PCBS)[0].advice[0]).toMatchObject({
     isWarning: true,
-    text: expect.stringMatching(/"my_switch".*mx-hotswap.*--switch/),
+    text: expect.stringMatching(/"my_switch".*mx-hotswap.*‹switch›/),
   })
   const [left, right] = plans(TWO_PCBS, { split: true })
   expect([left, right].map((plan) => Math.round(partsOf(plan, "controller")[0].pose.x))).toEqual([-26, 26])
@@ -97,14 +98,16 @@ test("the warning on an encoder with no place goes once it has one", () => {
     },
     sensors: [{ ref: "dial" }],
   })
-  expect(warningsOf(plans(text)[0]).join()).toMatch(/--encoders/)
-  expect(warningsOf(plans(text, { encoders: [2] })[0]).join()).not.toMatch(/--encoders/)
+  expect(warningsOf(plans(text)[0]).join()).toMatch(/‹encoders›/)
+  expect(warningsOf(plans(text, { encoders: [2] })[0]).join()).not.toMatch(/‹encoders›/)
 })
 
 test("a key that is drawn over another is named for --exclude, by its number in the file", () => {
   const text = '[["Esc","1","2"],[{"w":2},"Bksp",{"x":-2},"-","="]]'
-  expect(() => plans(text)).toThrow(/--exclude 4, or/)
-  expect(() => plans(text, { exclude: ["1"] })).toThrow(/key 3 .*--exclude 4 \(which also counts the excluded/)
+  expect(() => plans(text)).toThrow('‹exclude={["4"]}›, or')
+  expect(() => plans(text, { exclude: ["1"] })).toThrow(
+    /key 3 .*‹exclude=\{\["4"\]\}› \(which also counts the excluded/,
+  )
   expect(partsOf(plans(text, { exclude: ["1", "4"] })[0], "key")).toHaveLength(4)
 })
 
@@ -116,12 +119,12 @@ const withKnobs = (shift, count = 1) => {
 
 test("encoders that are drawn on the switches that they may replace share a warning", () => {
   expect(warningsOf(planKeyboard(withKnobs(0, 2))[0])).toEqual([
-    "The encoders at key 4, key 5 are left out: the layout draws another key in the same place. For the encoder in place of the switch, build with --exclude 2,3.",
+    'The encoders at key 4, key 5 are left out: the layout draws another key in the same place. For the encoder in place of the switch, build with ‹exclude={["2","3"]}›.',
   ])
 })
 
 test.each([0.25, 0.5])("an encoder that is %f of a key off a switch collides with it", (shift) => {
-  expect(() => planKeyboard(withKnobs(shift))).toThrow(/collide: key 3 \("c"\) and key 4, .*--exclude 4\.$/)
+  expect(() => planKeyboard(withKnobs(shift))).toThrow(/collide: key 3 \("c"\) and key 4, .*‹exclude=\{\["4"\]\}›\.$/)
 })
 
 test("so does one in an Ergogen config", () => {

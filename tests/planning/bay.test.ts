@@ -101,7 +101,7 @@ describe("given places", () => {
     expect(() => planOf(keys, { resetAt: { x: 9, y: 9 } })).toThrow(/reset button at \(9, 9\) collides with the keys/)
     const at = { x: 40, y: 0 }
     expect(() => planOf(keys, { controllerAt: at, resetAt: at })).toThrow(/collides with U1/)
-    expect(() => planOf(keys, { jackAt: at })).toThrow(/--jack-at places a part that this board does not have/)
+    expect(() => planOf(keys, { jackAt: at })).toThrow(/‹jackAt› places a part that this board does not have/)
   })
 
   test("from a layout file give way, with a warning", () => {

@@ -100,7 +100,7 @@ describe("fits gh60", () => {
       Array(12).fill(1.25),
     ]
     const rows = widths.map((row) => row.flatMap((w) => [{ w }, "k"]))
-    expect(() => fitted(rows)).toThrow(/no room between the case's ribs.*without --fits/)
+    expect(() => fitted(rows)).toThrow(/no room between the case's ribs.*without ‹fits›/)
   })
 
   test("names the keys that cannot fit", () => {
@@ -112,13 +112,13 @@ describe("fits gh60", () => {
 })
 
 test.each([
-  [{ controller: "pico", fits: "gh60" }, /module .* Leave out --fits/],
-  [{ controller: "pico", usbAt: { x: 0, y: 0 } }, /Leave out --usb-at/],
+  [{ controller: "pico", fits: "gh60" }, /module .* Leave out ‹fits›/],
+  [{ controller: "pico", usbAt: { x: 0, y: 0 } }, /Leave out ‹usbAt›/],
   [{ handwired: true }, /cannot be wired by hand/],
   [{ groundPlanes: false }, /need the ground planes/],
   [{ controllerSide: "top" }, /under the board/],
   [{ split: true, reversible: true }, /no mirror image/],
-  [{ fits: "gh60", margin: 3 }, /Leave out --margin/],
+  [{ fits: "gh60", margin: 3 }, /Leave out ‹margin›/],
 ])("%j is refused", (options, message) => {
   expect(() => plan(layouts.ergo, options)).toThrow(message)
 })

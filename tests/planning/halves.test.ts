@@ -22,5 +22,5 @@ test.each([
   ["one column", gridOf(4, 1)],
   ["a column with one key beside it", beside(gridOf(6, 1), 0, gridOf(1, 1))],
 ])("%s has no cut", (_, layout) => {
-  expect(() => sizes(layout)).toThrow(/no cut .* --split mirror/)
+  expect(() => sizes(layout)).toThrow(/no cut .* ‹split="mirror"›/)
 })

@@ -109,6 +109,6 @@ describe("a logo", () => {
   })
 
   test("that has no room is refused", async () => {
-    await expect(buildKeyboard(layout, { logo, logoWidth: 150 })).rejects.toThrow("smaller --logo-width")
+    await expect(buildKeyboard(layout, { logo, logoWidth: 150 })).rejects.toThrow("smaller ‹logoWidth›")
   })
 })

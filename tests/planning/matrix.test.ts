@@ -57,7 +57,7 @@ test.each([
 test("too many keys get the count and the ways out", () => {
   expect(() => planOf("ansi104", { controller: "promicro" })).toThrow(
     new DesignError(
-      "These 104 keys need at least 21 pins; a Pro Micro has 18. Build with --controller pico, or with --split.",
+      'These 104 keys need at least 21 pins; a Pro Micro has 18. Build with ‹controller="pico"›, or with ‹split={true}›.',
     ),
   )
 })
@@ -66,10 +66,10 @@ test("a file's own rows and columns are kept, gaps and all", () => {
   expect(positions(planOf(via([["3,1", "0,4", "3,4"]])))).toEqual(["3,1", "0,4", "3,4"])
 })
 
-test("a file's matrix that needs too many pins offers --matrix auto", () => {
+test('a file\'s matrix that needs too many pins offers ‹matrix="auto"›', () => {
   const diagonal = via([Array.from({ length: 10 }, (_, i) => `${i},${i}`)])
   expect(() => planOf(diagonal, { controller: "promicro" })).toThrow(
-    /need 20 pins; a Pro Micro has 18\. Build with --matrix auto/,
+    /need 20 pins; a Pro Micro has 18\. Build with ‹matrix="auto"›/,
   )
   expect(sizeOf(planOf(diagonal, { controller: "promicro", matrix: "auto" }))).toEqual([1, 10])
 })
@@ -90,7 +90,7 @@ test("direct wiring gives each key a pin and no diode", () => {
   expect(partsOf(plan, "diode")).toEqual([])
   const nets = Object.values(partsOf(plan, "controller")[0].nets)
   for (const key of partsOf(plan, "key")) expect(nets).toEqual(expect.arrayContaining([key.nets.pin2, "GND"]))
-  expect(() => planOf("default60", { matrix: "direct" })).toThrow(/61 keys need 61 pins.*--matrix auto/)
+  expect(() => planOf("default60", { matrix: "direct" })).toThrow(/61 keys need 61 pins.*‹matrix="auto"›/)
 })
 
 test("the assignment is the cheapest, where the greedy one is not", () => {

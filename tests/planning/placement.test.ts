@@ -93,7 +93,7 @@ test("each choice has a prop that overrides it", () => {
 test.each([box(-2, -2, 2, 2), box(-19, 0, 19, 19), box(90, 90, 140, 140)])(
   "an outline that misses keys is refused",
   (...outline) => {
-    expect(() => planOf(gridOf(2, 2), { outline })).toThrow(/outline is too small.*misses key \d.*--outline/)
+    expect(() => planOf(gridOf(2, 2), { outline })).toThrow(/outline is too small.*misses key \d.*‹outline›/)
   },
 )
 

@@ -16,9 +16,9 @@ test.each([
 })
 
 test.each([
-  [{ reversible: true }, "Add --split"],
+  [{ reversible: true }, "Add ‹split›"],
   [{ ...REVERSIBLE, handwired: true }, "no board to turn over"],
-  [{ ...REVERSIBLE, multiLayout: true }, "Leave out --multi-layout"],
+  [{ ...REVERSIBLE, multiLayout: true }, "Leave out ‹multiLayout›"],
   [{ ...REVERSIBLE, controller: "rp2040" }, "cannot be turned over"],
   [{ ...REVERSIBLE, encoders: [1] }, "an encoder needs one opposite it"],
   [{ ...REVERSIBLE, switch: "ks33-hotswap" }, "cannot be two-sided"],

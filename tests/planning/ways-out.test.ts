@@ -3,6 +3,7 @@ import { DesignError } from "../../errors"
 import { toLayout } from "../../layouts/to-layout"
 import { BUILD_OPTIONS } from "../../options/build-options"
 import { parseFlag } from "../../options/flags"
+import { inFlags } from "../../options/wording"
 import { controllerSpec } from "../../parts/look-up"
 import { planKeyboard } from "../../planning/plan-keyboard"
 import { gridOf } from "../support/plans"
@@ -43,7 +44,7 @@ test.each([
   [gridOf(7, 12), { controller: "xiao-ble", rgb: true }, "with --controller nice-nano --split"],
   [apart, { split: true, reversible: true, encoders: [1] }, "with --encoders 1,4, or without --reversible"],
 ])("%#: each way that an error offers gives a board, and a wireless one stays so", (layout, options, first) => {
-  const [, ways = ""] = refusalOf(layout, options).match(/ Build (.*)\.$/) ?? []
+  const [, ways = ""] = inFlags(refusalOf(layout, options)).match(/ Build (.*)\.$/) ?? []
   expect(ways).toContain(first)
   for (const way of ways.split(", or ")) {
     const next = following(way, options)

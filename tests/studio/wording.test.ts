@@ -1,69 +1,87 @@
-import { readdirSync, readFileSync } from "node:fs"
+import { readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import ts from "typescript"
 import { expect, test } from "vitest"
+import { readLayout } from "../../layouts/read-layout"
 import { advise } from "../../options/advice"
-import { CASE_PREFIX, flagName } from "../../options/flags"
-import { labelOf, OPTION_PATHS } from "../../options/option-controls"
+import { OPTION_PATHS } from "../../options/option-controls"
 import { specOf } from "../../options/option-paths"
-import { inControlWords } from "../../options/wording"
+import { mention, mentionsIn } from "../../options/spec/mention"
+import { expectation } from "../../options/spec/option-spec"
+import { inControlWords, inFlags, isOptionPath } from "../../options/wording"
+import { buildKeyboard } from "../../pipeline/build-keyboard"
+import { IMPORTS } from "../architecture/imports"
+import { keyloom } from "../cli/keyloom"
+import { scratchFolder } from "../cli/scratch"
 
 test.each([
-  ["Use --split mirror to get a second half.", "Use “Split: Add a mirrored half” to get a second half."],
-  ["Build with --split, or --matrix auto.", "Build with “Split: Two halves”, or “Matrix: Automatic”."],
-  [
-    "Leave out --rgb or use --no-ground-planes here.",
-    "Leave out “RGB under each key” or use “Ground planes: off” here.",
-  ],
-  ["Leave out --fits.", "Leave out “Standard case”."],
-  ["Use --switch mx or choc.", "Use “Switch: Cherry MX” or “Switch: Kailh Choc v1”."],
-  ["Leave out --handwired or --reversible.", "Leave out “Hand-wired, no PCB” or “One board for both hands”."],
-  ["Use --matrix auto or fewer keys.", "Use “Matrix: Automatic” or fewer keys."],
-  ["Leave out --row-pins and --col-pins.", "Leave out “Row pins” and “Column pins”."],
-  ['The case option "wall" must be thicker.', "“Wall” must be thicker."],
-  ["Shorten it, or change --case-text-on.", "Shorten it, or change “Text on”."],
-  ['key 1 ("--rgb rowPins") is on an iPad, by --nothing', 'key 1 ("--rgb rowPins") is on an iPad, by --nothing'],
-])("%s", (message, worded) => {
-  expect(inControlWords(message)).toBe(worded)
+  ['‹split="mirror"›', "--split mirror", "“Split: Add a mirrored half”"],
+  ["‹split={true}› ‹rgb={false}›", "--split --no-rgb", "“Split: Two halves” and “RGB under each key: off”"],
+  ["‹groundPlanes={false}›", "--no-ground-planes", "“Ground planes: off”"],
+  ["‹fits›, or ‹rowPins›", "--fits, or --row-pins", "“Standard case”, or “Row pins”"],
+  ["‹case.textOn›", "--case-text-on", "“Text on”"],
+  [mention("exclude", ["a ›b"]), "--exclude 'a ›b'", "“Leave out keys: a ›b”"],
+  ['key 1 ("‹") and key 2 ("--rgb ‹x›")', undefined, undefined],
+])("%s", (message, flags = message, labels = message) => {
+  expect([inFlags(message), inControlWords(message)]).toEqual([flags, labels])
 })
 
-test("every flag becomes its control's label", () => {
-  for (const path of OPTION_PATHS) {
-    const flag = flagName(path.replace("case.", ""), specOf(path), path.startsWith("case.") ? CASE_PREFIX : "")
-    expect(inControlWords(`Give ${flag}.`)).toContain(`“${labelOf(path)}`)
-  }
+test("one mistake is told in flags by the command, and in props for a board file", async () => {
+  const folder = scratchFolder()
+  const board = 'import { Keyboard } from "keyloom"\nexport default () => <Keyboard layout="macropad" reversible />'
+  writeFileSync(join(folder, "board.tsx"), board)
+  expect((await keyloom(folder, ["build", "board.tsx"])).stderr).toContain('‹split="mirror"›')
+  const { stdout, stderr } = await keyloom(folder, ["build", "macropad", "--reversible", "--json"])
+  for (const output of [stdout, stderr]) expect(output).toContain("if the layout is one half, --split mirror.")
 })
 
-test("advice names its values as the controls show them", () => {
-  const { text, options } = advise("A half.", "Build with", { split: "mirror", rgb: false, exclude: ["a b"] })
-  expect(inControlWords(text, options)).toBe(
-    "A half. Build with “Leave out keys: a b” and “Split: Add a mirrored half” and “RGB under each key: off”.",
-  )
+test("of a build's files, the page has labels, the report has flags, and no other that people read has a mention", async () => {
+  const { files } = await buildKeyboard('["A","B"]', { multiLayout: true, only: ["pcb", "firmware", "preview"] })
+  expect(files["index.html"]).toContain("as without “Every layout option”")
+  expect(files["report.json"]).toContain("as without --multi-layout")
+  const mentioning = Object.keys(files).filter((path) => String(files[path]).includes("‹"))
+  expect(mentioning.filter((path) => !/(circuit|lock)\.json$/.test(path))).toEqual([])
 })
 
-/** The sentences in the code that plans, checks and writes, each with its file. */
-function sentences(): [file: string, text: string][] {
-  const files = ["planning", "features", "board", "routing", "parts", "outputs/mechanical"].flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: "utf8" })
-      .filter((name) => name.endsWith(".ts"))
-      .map((name) => join(folder, name)),
-  )
-  return files.flatMap((file) => {
-    const found: [string, string][] = []
+test("the notes in a design file of 0.2.0 named flags, and now name options", () => {
+  const note = advise("A half.", "Name its --switch, and build with", { split: "mirror", reversible: true })
+  const text = inFlags(note.text)
+  const layout = { keys: [{ id: "a", x: 0, y: 0 }], notes: [text, "Give --encoders."], advice: [{ ...note, text }] }
+  const { notes, advice } = readLayout(JSON.stringify({ format: "keyloom-design", version: 1, layout }))
+  expect(notes).toEqual([
+    'A half. Name its ‹switch›, and build with ‹split="mirror"› ‹reversible={true}›.',
+    "Give ‹encoders›.",
+  ])
+  expect(advice[0].text).toBe(notes[0])
+})
+
+/** The command and the components speak only to their own users. The others write for programs or for the page. */
+const OWN_WORDS = /^(cli|components|tests|bench|scripts|boards|outputs\/page)\/|^vitest|\/workflow\.ts$/
+
+/** Each piece of a sentence in the code that the studio runs, with its file. */
+const SENTENCES = [...IMPORTS.keys()]
+  .filter((file) => !OWN_WORDS.test(file))
+  .flatMap((file) => {
+    const found: [file: string, text: string][] = []
     const visit = (node: ts.Node): void => {
-      if ((ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) && /\w \S/.test(node.text))
-        found.push([file, node.text])
+      const isText = ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node) || ts.isJsxText(node)
+      if (isText && /\w \S|‹\w/.test(node.text)) found.push([file, node.text])
       ts.forEachChild(node, visit)
     }
     visit(ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest))
     return found
   })
-}
 
-test("no message is left with a flag or a prop that the studio's user cannot see", () => {
+test("every mention is of an option, and of a value that it takes", () => {
+  const all = SENTENCES.flatMap(([, text]) => mentionsIn(text))
+  expect(all.length).toBeGreaterThan(100)
+  const isRight = ({ path, value }) => isOptionPath(path) && (value === undefined || !expectation(specOf(path), value))
+  expect(all.filter((each) => !isRight(each))).toEqual([])
+})
+
+test("no sentence that the studio can show has a flag or a prop", () => {
   const props = OPTION_PATHS.map((path) => path.replace("case.", "")).filter((name) => /[A-Z]/.test(name))
-  const unseen = new RegExp(`--[a-z]{2}|\\b(${props.join("|")})\\b`)
-  const all = sentences()
-  expect(all.filter(([, text]) => text.includes("--")).length).toBeGreaterThan(30)
-  expect(all.filter(([, text]) => unseen.test(inControlWords(text)))).toEqual([])
+  // git and ergogen have flags of their own.
+  const unseen = new RegExp(`(?<!var\\(|update |ergogen )--[a-z]{2}|‹\\w|\\b(${props.join("|")})\\b`)
+  expect(SENTENCES.filter(([, text]) => unseen.test(inControlWords(text)))).toEqual([])
 })

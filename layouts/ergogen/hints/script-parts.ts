@@ -46,7 +46,7 @@ export function findScriptParts(
     if (!result || !("parts" in result) || !result.parts.some(isController)) return result ? { footprint, result } : []
     return {
       footprint,
-      result: { failure: "It is a controller that Keyloom does not know. Choose one with --controller" },
+      result: { failure: "It is a controller that Keyloom does not know. Choose one with ‹controller›" },
     }
   })
   const drawn = results.flatMap(({ result }) => ("parts" in result ? result.parts : []))

@@ -35,7 +35,7 @@ export function findSwitch(footprints: Placed[], { x, y }: Pitch, hasPcb: boolea
     hints: named || isTight ? { switch: id } : {},
     notes: notesIf(
       fact && {
-        ...advise(`${fact} The switch is taken to be ${id}.`, "Name another with --switch, or confirm it with", {
+        ...advise(`${fact} The switch is taken to be ${id}.`, "Name another with ‹switch›, or confirm it with", {
           switch: id,
         }),
         isWarning: hasPcb,

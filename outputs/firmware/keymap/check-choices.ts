@@ -38,6 +38,6 @@ export function choiceLosses(keyboard: BuiltKeyboard, keymap: Keymap): string[] 
     const losses = lossesIn(choosing(main, choice)).filter((loss) => !known.includes(loss))
     if (losses.length === 0) return []
     const some = losses.slice(0, MOST_NAMED).join(", ") + (losses.length > MOST_NAMED ? ", and more" : "")
-    return `With ${describeChoice(choice)} fitted, the keymap has ${some}. For a keymap made for that choice, build with it as --option.`
+    return `With ${describeChoice(choice)} fitted, the keymap has ${some}. For a keymap made for that choice, build with it as ‹options›.`
   })
 }

@@ -67,7 +67,7 @@ function busObstacle(keyboard: BuiltKeyboard): string | undefined {
 function sizeObstacle(keyboard: BuiltKeyboard): string | undefined {
   const { rows, cols } = qmkMatrixSize(keyboard)
   if (cols > 32 || rows > 52) {
-    return `QMK takes at most 52 rows and 32 columns, and this matrix has ${rows} and ${cols}. Use --matrix auto.`
+    return `QMK takes at most 52 rows and 32 columns, and this matrix has ${rows} and ${cols}. Use ‹matrix="auto"›.`
   }
   return ledCount(keyboard) > 254 ? `QMK drives at most 254 LEDs, not ${ledCount(keyboard)}.` : undefined
 }

@@ -49,7 +49,7 @@ function obstacle(keyboard: BuiltKeyboard): string | undefined {
   const without = specs.find((spec) => !spec.zmk)
   if (without) return `ZMK does not run on the ${without.name}.`
   if (isSplit(keyboard) && !specs.every((spec) => spec.wireless)) {
-    return "ZMK links a split by Bluetooth or by two wires, and this one has one wire. Use --controller nice-nano or xiao-ble."
+    return 'ZMK links a split by Bluetooth or by two wires, and this one has one wire. Use ‹controller="nice-nano"› or ‹controller="xiao-ble"›.'
   }
   return wiringObstacle(keyboard, "zmk", "ZMK")
 }

@@ -32,6 +32,6 @@ export const cellNotes = (bay?: CellBay): Note[] =>
     bay?.isBeside &&
       warning(
         "case",
-        `The board is too small to cover a ${bay.cell.name} cell, so the case reaches out around it and leaves it partly open. For a covered cell, use a wider --margin.`,
+        `The board is too small to cover a ${bay.cell.name} cell, so the case reaches out around it and leaves it partly open. For a covered cell, use a wider ‹margin›.`,
       ),
   )

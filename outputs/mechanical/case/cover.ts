@@ -112,7 +112,7 @@ export function coverFor(
     if (!stack.settings.cover) return undefined
     const { reference } = parts[0].built
     throw new DesignError(
-      `No cover fits over ${reference}: ${reason}. Move it beside the keys, at the board's edge, or leave out --case-cover.`,
+      `No cover fits over ${reference}: ${reason}. Move it beside the keys, at the board's edge, or leave out ‹case.cover›.`,
     )
   }
   const footprint = baysOf(stack, outer, keys(), parts)

@@ -3,6 +3,7 @@ import { offset, type Region, simplify, union } from "../../../geometry/clipping
 import { contains, edgesOf, type Polygon } from "../../../geometry/polygon"
 import { solid } from "../../../geometry/shape"
 import { ShapeIndex } from "../../../geometry/shape-index"
+import { mention } from "../../../options/spec/mention"
 import { overlap, solidRings, withoutGaps, withoutSlivers } from "../outlines"
 import type { Plate } from "../plate/plate"
 import { bayOf, type Stack } from "../stack/stack"
@@ -66,6 +67,6 @@ export function requireUsed(option: "patches" | "cuts", polygons: Polygon[] = []
   const missed = polygons.findIndex((_, i) => !used.includes(i))
   if (missed < 0) return
   throw new InputError(
-    `Polygon ${missed + 1} of the case option "${option}" must overlap the case, and does not. Its points are millimetres in the board's own coordinates.`,
+    `Polygon ${missed + 1} of the case option ${mention(`case.${option}`)} must overlap the case, and does not. Its points are millimetres in the board's own coordinates.`,
   )
 }

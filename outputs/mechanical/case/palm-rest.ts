@@ -78,7 +78,7 @@ export function palmRest(stack: Stack, outer: Region, desk: Desk, keepClear: Reg
   const { apron, region, tails } = straight.tails.length > plain.tails.length ? straight : plain
   if (tails.length === 0) {
     throw new DesignError(
-      "Openings leave the case's front no room for a dovetail, so a detachable palm rest would lie loose. Use --case-palm-rest fused.",
+      'Openings leave the case\'s front no room for a dovetail, so a detachable palm rest would lie loose. Use ‹case.palmRest="fused"›.',
     )
   }
   return {

@@ -54,7 +54,7 @@ const FEWEST_WALL_SCREWS = 3
 function requireOnePiece(region: Region, cuts: Region, name: string): void {
   const pieces = cuts.length > 0 ? piecesOf(difference(region, cuts)).length : 1
   if (pieces === 1) return
-  throw new InputError(`The case option "cuts" must leave the ${name} in one piece; it leaves ${pieces}.`)
+  throw new InputError(`The case option ‹case.cuts› must leave the ${name} in one piece; it leaves ${pieces}.`)
 }
 
 /** A sandwich's bottom plate is as large as the plate, and reaches under whatever is screwed to it. */
@@ -69,7 +69,7 @@ function frameScrews(stack: Stack, { cavity, outer }: CaseOutline, keepClear: Re
   const screws = wallScrews(stack, cavity, "frame", outer, keepClear)
   if (screws.length >= FEWEST_WALL_SCREWS) return screws
   throw new DesignError(
-    "Openings and tabs leave the case's wall no room for the screws that close it. Use a wider --margin, or --case-mount tray without a frame.",
+    'Openings and tabs leave the case\'s wall no room for the screws that close it. Use a wider ‹margin›, or ‹case.mount="tray"› without a frame.',
   )
 }
 

@@ -82,7 +82,7 @@ function fitted(
     return { ink: ink.map((ring) => ring.map((point) => scaled(point, size))), place }
   }
   throw new InputError(
-    `The case option "text" must fit on the ${on} in letters of ${smallest} mm or more; ${JSON.stringify(text)} does not. Shorten it, or change --case-text-on.`,
+    `The case option ‹case.text› must fit on the ${on} in letters of ${smallest} mm or more; ${JSON.stringify(text)} does not. Shorten it, or change ‹case.textOn›.`,
   )
 }
 

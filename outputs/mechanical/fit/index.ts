@@ -131,7 +131,7 @@ export function checkFit(enclosure: Enclosure): Problem[] {
           "fit",
           `the case tips when ${key.reference} is pressed`,
           key,
-          "Use a wider --margin, so that a foot has room beyond it.",
+          "Use a wider ‹margin›, so that a foot has room beyond it.",
         ),
       ),
   ]

@@ -63,7 +63,7 @@ function fittingFor(deck: Deck, parts: readonly FittedPart[], { built }: FittedP
   }
   if (!underBoard) {
     throw new DesignError(
-      `The case has no room for ${companion.title} at its wall, between the posts and the buttons. Move it with --usb-at, or ask for fewer --mounting-holes.`,
+      `The case has no room for ${companion.title} at its wall, between the posts and the buttons. Move it with ‹usbAt›, or ask for fewer ‹mountingHoles›.`,
     )
   }
   const place = underBoard

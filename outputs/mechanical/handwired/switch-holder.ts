@@ -25,7 +25,7 @@ const socketOf = ({ footprint }: SwitchSpec): Polygon[] =>
 function outlineOf(spec: SwitchSpec): Polygon {
   if (socketOf(spec).length === 0) {
     throw new InputError(
-      `The case option "switchHolders" needs a hot-swap switch, such as mx-hotswap or choc-hotswap; this one is ${spec.id}.`,
+      `The case option ‹case.switchHolders› needs a hot-swap switch, such as mx-hotswap or choc-hotswap; this one is ${spec.id}.`,
     )
   }
   const { width, height } = spec.plate.cutout

@@ -79,7 +79,7 @@ export function withTabs(site: MountSite, lengths: number[]): { tabs: Tab[]; pla
   for (const pattern of PATTERNS) if (!holds(tabs)) tabs = spread(walls, lengths, pattern, fits)
   if (tabs.length < 3 || !contains(convexHull(tabs), middle)) {
     throw new DesignError(
-      `The plate's edge has too few free stretches for the tabs of a ${stack.settings.mount} mount. Use a wider --margin, or --case-mount tray.`,
+      `The plate's edge has too few free stretches for the tabs of a ${stack.settings.mount} mount. Use a wider ‹margin›, or ‹case.mount="tray"›.`,
     )
   }
   const tongues: Region = tabs.flatMap((tab) => [

@@ -63,7 +63,7 @@ export function universalPlate(
   }
   const isMade = leftOut.length < choices.size
   const lack = isMade ? "The universal plate does not take" : "There is no universal plate for"
-  const note = `${lack} ${listed(leftOut)}: its webs would be too weak to hold every switch. For a plate of your choices, build with --option.`
+  const note = `${lack} ${listed(leftOut)}: its webs would be too weak to hold every switch. For a plate of your choices, build with ‹options›.`
   return {
     sheet: isMade ? drilled(region, sheet.holes) : undefined,
     notes: leftOut.length > 0 ? [warning("case", note)] : [],

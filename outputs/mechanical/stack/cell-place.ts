@@ -48,7 +48,7 @@ export function cellPlace(deck: Deck, around: Omit<Surroundings, "connector">): 
   if (place) return place
   if (name === undefined) {
     throw new DesignError(
-      `The case has no room for a ${USUAL_CELL} cell. Use a wider --margin or fewer --mounting-holes.`,
+      `The case has no room for a ${USUAL_CELL} cell. Use a wider ‹margin› or fewer ‹mountingHoles›.`,
     )
   }
   throw optionError("case", "cell", "a cell that fits between the screws under the board, clear of the antenna", name)

@@ -111,7 +111,7 @@ export function stackOf(keyboard: BuiltKeyboard, board: BuiltBoard, settings: Ca
   const keys = keyboard.keys.filter((key) => key.board === board.name)
   const handwired = keyboard.settings.handwired === true
   if (settings.switchHolders && !handwired) {
-    throw optionError("case", "switchHolders", "false unless the keyboard is hand-wired", true)
+    throw optionError("case", "switchHolders", "left out unless the keyboard is hand-wired", true)
   }
   if (settings.tenting > 0 && board.name === "main") {
     throw optionError("case", "tenting", "0 unless the keyboard is split", settings.tenting)
