@@ -17,9 +17,9 @@ export function readParts(board: Board): { parts: BuiltPart[]; problems: Problem
   const hasDrill = (place: Point): boolean => drills.some((drill) => distance(drill, place) < HOLE_TOLERANCE)
   const parts = board.parts.flatMap((placed): BuiltPart[] => {
     const { id, part, reference, pose, nets, fitted, lands } = placed
-    const { footprint, purchases, foreignKind } = board.definitions[placed.definition]
-    // A fiducial is only a mark on the bare board.
-    if (part ? part.kind === "fiducial" : featureItems(placed).length === 0) return []
+    const { footprint, purchases, foreignKind, isOnlyCopper, symbol } = board.definitions[placed.definition]
+    // Copper that is in no circuit is only a mark on the bare board.
+    if (part ? isOnlyCopper && symbol === "none" : featureItems(placed).length === 0) return []
     for (const pad of part ? footprint.pads : []) {
       const centre = placeOfForm(padLand(pose, pad, footprint).copper as Form)
       const isThere = ({ pin, copper }: Land): boolean =>

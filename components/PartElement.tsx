@@ -4,7 +4,7 @@ import { toCarried } from "../adapters/circuit-json/carried"
 import { DESIGNATION } from "../adapters/circuit-json/read-nets"
 import { boxOf } from "../adapters/circuit-json/symbol-box"
 import type { Part } from "../features/catalogue"
-import { entryOf, isOnlyCopper } from "../features/catalogue"
+import { entryOf } from "../features/catalogue"
 import type { PartId } from "../model/board"
 import { DIODE_PINS } from "../model/definitions"
 import type { DrawnCopper } from "../parts/block"
@@ -30,14 +30,14 @@ export interface PartElementProps extends PlacementProps {
 
 /** Any catalogue part, as the tscircuit element that has its schematic symbol. */
 export function PartElement({ id, part, footprint, copper, ...props }: PartElementProps): ReactElement {
-  const { purchases, symbol } = entryOf(part)
+  const { purchases, symbol, isOnlyCopper } = entryOf(part)
   const [purchase] = purchases
   const common = {
     ...props,
     layer: footprint.side,
-    ...(isOnlyCopper(part) && { doNotPlace: true }),
+    ...(isOnlyCopper && { doNotPlace: true }),
     connections: checkConnections(props.name, part, footprint, props.connections),
-    manufacturerPartNumber: part.kind === "fiducial" ? footprint.name : purchase?.description,
+    manufacturerPartNumber: purchase?.description ?? (symbol === "none" ? footprint.name : undefined),
     supplierPartNumbers: purchase?.lcsc && !purchase.byHand ? { jlcpcb: [purchase.lcsc] } : undefined,
     kicadFootprintMetadata: { properties: { Description: { value: toCarried({ ...part, id }) } } },
     ...withInstance((instance) => {

@@ -122,6 +122,3 @@ function controllerEntry({ name, pins }: ControllerSpec): Omit<PartEntry, "footp
     symbol: { left: names.slice(0, half), right: names.slice(half).toReversed() },
   }
 }
-
-/** Nothing is placed on it. */
-export const isOnlyCopper = ({ kind }: Part): boolean => kind === "solder-jumper" || kind === "fiducial"

@@ -31,6 +31,8 @@ export interface PartEntry {
   purchases: Purchase[]
   /** Without one, it is a box with every pin on the left. */
   symbol?: SymbolSpec
+  /** It is part of the bare board, as a solder jumper or a fiducial is: nothing is placed on it. */
+  isOnlyCopper?: boolean
   /** By pad name. A board on which one is not met fails its checks. */
   needs?: Record<string, Need>
   /** The name on a shared bus of each pad that is called otherwise. */

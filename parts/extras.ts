@@ -45,6 +45,7 @@ const fiducial: PartEntry = {
     courtyards: [{ side: "bottom", points: circle(FIDUCIAL.opening + 0.5, undefined, 8) }],
   }),
   purchases: [],
+  isOnlyCopper: true,
   symbol: "none",
 }
 

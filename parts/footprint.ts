@@ -31,6 +31,10 @@ export interface Pad extends Point, Size {
   noPaste?: boolean
 }
 
+/** It is neither an upright rectangle nor a round or slotted hole. */
+export const isOddPad = (pad: Pad): boolean =>
+  Boolean(pad.rotation || pad.outline || pad.drillOffset) || pad.radius !== undefined
+
 /** A two-sided footprint has a further pad of the same number for its other hand. */
 export const isFirstOfPin = (pad: Pad, pads: readonly Pad[]): boolean =>
   pads.find(({ number }) => number === pad.number) === pad
@@ -130,6 +134,8 @@ export interface Placement {
   rotation: number
   /** In the footprint as the catalogue draws it. Without one, it is the middle of the pads. */
   centre?: Point
+  /** It holds for most parts of the kind, and is not known for this number. */
+  isGuess?: boolean
 }
 
 /** Something to buy. */

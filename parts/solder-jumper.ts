@@ -15,5 +15,6 @@ export const solderJumper = (hand: Hand): PartEntry => ({
     labels: [label("top", "{REF} JOIN", 0, 1.9), label("top", `IF ${hand.toUpperCase()}`, 0, -1.9)],
   }),
   purchases: [],
+  isOnlyCopper: true,
   symbol: { left: ["A"], right: ["B"] },
 })

@@ -1,5 +1,5 @@
 import { show } from "../errors"
-import { isOnlyCopper } from "../features/catalogue"
+import { entryOf } from "../features/catalogue"
 import { featurePartOf } from "../features/index"
 import type { Region } from "../geometry/clipping"
 import { difference } from "../geometry/clipping"
@@ -118,7 +118,7 @@ export function boardOfPlan(plan: TitledPlan): Board {
     const padOf = (pad: Pad): Pick<Land, "pin" | "net"> => ({ pin: pinAt(pad), net: netAt(pad.name)?.name })
     board.parts.push({
       ...{ id, reference, definition, part, pose, side: footprint.side },
-      fitted: !planned.doNotPlace && !isOnlyCopper(part),
+      fitted: !planned.doNotPlace && !entryOf(part).isOnlyCopper,
       nets: Object.fromEntries(wired),
       ...placedFeatures(footprint, planned.pose, reference, padOf),
     })

@@ -3,7 +3,7 @@ import { groupBy, keptFor } from "../../geometry/collections"
 import type { Point } from "../../geometry/point"
 import { add } from "../../geometry/point"
 import { boundsOf } from "../../geometry/polygon"
-import type { Board, Net, PlacedPart } from "../../model/board"
+import type { Board, Net, PartDefinition, PlacedPart } from "../../model/board"
 import { wireUp } from "../../schematic/connectivity"
 import type { Direction, NetLabel, SchematicSheet, SheetDrawing, SheetSymbol, Wire } from "../../schematic/sheet"
 import { pointsOf, scaled, snapped, spotOf } from "../../schematic/sheet"
@@ -80,11 +80,13 @@ function readSymbols(
   const parts = new Map<string | undefined, PlacedPart | undefined>(
     elementsOf(circuitJson, "source_component").map((part) => [part.source_component_id, byReference.get(part.name)]),
   )
+  const definitionOf = (sourceId?: string): PartDefinition | undefined =>
+    board.definitions[parts.get(sourceId)?.definition ?? ""]
   const terminalOf = (port: SourcePort): Terminal => ({
     number: pinNumberOf(port),
     name: /^pin\d+$/.test(port.name) ? "" : port.name,
     net: netOf(port.source_port_id),
-    type: board.definitions[parts.get(port.source_component_id)?.definition ?? ""]?.pinTypes?.[port.name],
+    type: definitionOf(port.source_component_id)?.pinTypes?.[port.name],
   })
   const occupied = new Map<number, Net | undefined>()
   const drawn: SheetSymbol[] = []
@@ -94,7 +96,7 @@ function readSymbols(
       (port) =>
         netOf(port.source_port_id) || parts.get(sourceId)?.lands.some(({ number }) => number === pinNumberOf(port)),
     )
-    if (ports.length === 0 || parts.get(sourceId)?.part?.kind === "fiducial") continue
+    if (ports.length === 0 || definitionOf(sourceId)?.symbol === "none") continue
     const component = components.get(sourceId)?.[0]
     const owned = (component && byComponent.get(component.schematic_component_id)) ?? []
     const ends = new Map(elementsOf(owned, "schematic_port").map((port) => [port.source_port_id, port]))

@@ -1,6 +1,6 @@
 import type { Trace } from "@tscircuit/core"
 import type { Part } from "../../features/catalogue"
-import type { Footprint } from "../../parts/footprint"
+import { type Footprint, isOddPad } from "../../parts/footprint"
 import { footprintElement } from "../footprint-element"
 import { skipIdlePhases } from "./idle-phases"
 import { ancestorsOf, during, type Instance, isBoard, sharedOn, turnOf } from "./instance"
@@ -19,7 +19,7 @@ export function preparePart(instance: Instance, part: Part, footprint: Footprint
   giveFootprint(instance, footprint)
   giveModel(instance, footprint)
   giveKeepouts(instance, footprint)
-  if (part.kind === "own" || part.kind === "fiducial") giveExactLands(instance, footprint)
+  if (part.kind === "own" || footprint.pads.some(isOddPad)) giveExactLands(instance, footprint)
   else giveSecondPads(instance, footprint)
   if (footprint.pads.some(({ pasteMargin }) => pasteMargin !== undefined)) keepPasteMargins(instance, footprint)
   if (footprint.noPaste) dropPaste(instance)

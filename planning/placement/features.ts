@@ -5,7 +5,7 @@ import type { Form } from "../../model/board"
 import { measurable } from "../../model/forms"
 import { padLand } from "../../model/place-part"
 import type { FabRules } from "../../options/fab-rules"
-import type { Footprint, Pad, Side } from "../../parts/footprint"
+import { type Footprint, isOddPad, type Pad, type Side } from "../../parts/footprint"
 import type { Hand } from "../../parts/presence"
 import { holeShape } from "../../parts/shared-holes"
 
@@ -24,20 +24,19 @@ export interface Feature {
 const rounded = (pose: Pose, at: Point, width: number, length?: number): Shape =>
   length ? pill(compose(pose, { ...at, rotation: 0 }), width, length) : disc(toWorld(pose, at), width)
 
-/** No pad of the catalogue's is, and those are measured many thousand times. */
-const isOdd = (pad: Pad): boolean => Boolean(pad.rotation || pad.outline || pad.drillOffset) || pad.radius !== undefined
+/** Only for the few pads that need it, since the others are measured many thousand times. */
 const oddShape = (pose: Pose, pad: Pad, of: "copper" | "drill"): Shape =>
   measurable(padLand(pose, pad, { side: "top" })[of] as Form)
 
 export function padShape(pose: Pose, pad: Pad): Shape {
-  if (isOdd(pad)) return oddShape(pose, pad, "copper")
+  if (isOddPad(pad)) return oddShape(pose, pad, "copper")
   return pad.drill
     ? rounded(pose, pad, pad.width, pad.slot && pad.height)
     : solid(placePolygon(pose, rectangle(pad.width, pad.height, pad)))
 }
 
 const drillShape = (pose: Pose, pad: Pad, drill: number): Shape =>
-  isOdd(pad) ? oddShape(pose, pad, "drill") : rounded(pose, pad, drill, pad.slot)
+  isOddPad(pad) ? oddShape(pose, pad, "drill") : rounded(pose, pad, drill, pad.slot)
 
 export function featuresOf(
   { pads, holes, windows, courtyards, keepouts = [], side }: Footprint,
