@@ -17,7 +17,7 @@ const LED: PartEntry = {
     lines: [{ side: "top", points: path([0.3, 0.8], [-1.72, 0.8], [-1.72, -0.8], [0.3, -0.8]) }],
     bodies: [body("top", rectangle(1.6, 0.8), [0, 0.8], COLORS.white)],
   }),
-  purchases: [{ description: "Red 0603 LED", lcsc: "C2286" }],
+  purchases: [{ description: "Red 0603 LED", lcsc: "C2286", placement: { rotation: 0 } }],
   symbol: "diode",
   needs: { A: "limited", C: "ground" },
   takesLightPipe: true,

@@ -10,6 +10,8 @@ const OUT = { y: -7.62, pitch: 1.27 }
 export const FLAT_CABLE_SOCKET: Purchase = {
   description: "12-pin 0.5 mm flat cable connector, bottom contact",
   lcsc: "C479750",
+  // LCSC's footprint opens toward -y.
+  placement: { rotation: 180 },
 }
 
 /**
