@@ -69,6 +69,8 @@ export interface Device {
   parts: BuiltPart[]
   /** The controller's pins, by the pad that each reaches. */
   lines: Record<string, ControllerPin>
+  /** It is on while its pin is low. */
+  isActiveLow?: boolean
 }
 
 /** A pin that is held high or low, or a diode with no switch, through which current can flow from `source` to `sink`. */

@@ -29,7 +29,9 @@ function pickUpPoint({ part, footprint, purchases }: Mounted): Point {
 
 /** Names the parts that a fab could place, but whose angle is a guess. */
 export function unknownZeroNotes(parts: readonly BuiltPart[]): string[] {
-  const guessed = parts.filter(({ purchases: [first] }) => first?.lcsc && !first.byHand && !first.placement)
+  const guessed = parts.filter(
+    ({ purchases: [first] }) => first?.lcsc && !first.byHand && (!first.placement || first.placement.isGuess),
+  )
   const named = [...groupBy(guessed, ({ purchases }) => purchases[0].lcsc)].map(
     ([lcsc, alike]) =>
       `${listed(

@@ -5,7 +5,7 @@ import { placeShape, shapeBounds } from "../../geometry/shape"
 import { withoutUndefined } from "../../layouts/values"
 import type { Features, PartDefinition, PlacedPart } from "../../model/board"
 import { featureItems } from "../../model/items"
-import type { Pad, Side } from "../../parts/footprint"
+import type { Pad, Placement, Purchase, Side } from "../../parts/footprint"
 import { body, COLORS, footprint, mountedOn } from "../../parts/footprint"
 import { GUESSED_HEIGHT, type OwnFacts, ownBodies } from "../../parts/own-part"
 import type { ElementOf } from "./circuit"
@@ -64,14 +64,27 @@ export function foreignDefinition(
   const drawn = mountedOn("top", footprint({ name, side, pads, courtyards: room }))
   const isDescribed = facts.height !== undefined || facts.opening !== undefined
   const described = isDescribed && mountedOn(side, { ...drawn, bodies: ownBodies(drawn, facts) }).bodies
-  const purchase = foreignPurchase(source)
+  const purchase = { ...foreignPurchase(source), ...facts.buy }
+  const placement = diodePlacement(drawn.pads, purchase, footprintName)
   const definition = {
     foreignKind: kindOf(source),
     footprint: footprint({ name, side, pads, bodies: described || bodies }),
-    purchases: [{ ...purchase, ...facts.buy }],
+    purchases: [placement ? { ...purchase, placement } : purchase],
     ...valuesOf(source),
   }
   return { definition, nets }
+}
+
+/**
+ * JLCPCB holds most diodes and LEDs with the cathode to the left, and tscircuit draws it on the right. A footprint
+ * that came with the part from its supplier lies as the supplier holds it.
+ */
+function diodePlacement(pads: readonly Pad[], { lcsc }: Purchase, footprintName?: string): Placement | undefined {
+  const [cathode, anode] = ["C", "A"].map((end) => pads.find(({ name }) => name === end))
+  const isSuppliers = lcsc !== undefined && /^$|^smdpads|^jlcpcb:|pin1location/.test(footprintName ?? "")
+  if (!cathode || !anode || pads.length > 2 || isSuppliers) return undefined
+  const heading = (Math.atan2(anode.y - cathode.y, anode.x - cathode.x) * 180) / Math.PI
+  return { rotation: 90 * Math.round(heading / 90), isGuess: true }
 }
 
 export const valuesOf = (source: Source): Pick<PartDefinition, "ohms" | "farads" | "hertz"> =>

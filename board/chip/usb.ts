@@ -57,7 +57,7 @@ export function checkUsb(circuit: Circuit, socket?: Element): Problem[] {
         doubt(
           `The USB lines of ${chip.reference} reach no socket with pads A4 to B7, so they and its supply are not checked`,
           chip.placed.pose,
-          "Check them yourself, or use <UsbCSocket>.",
+          "Check them yourself, or use <UsbCSocket> or <UsbDaughterboard>.",
         ),
       ]
     : [fault(`The USB lines of ${chip.reference} reach no socket`, chip.placed.pose, "Add a <UsbCSocket>.")]

@@ -10,6 +10,7 @@ import { fitOutlineToParts } from "./fitted-outline"
 import { during, type Instance, insertAll, sharedOn } from "./instance"
 import { keepPackages } from "./keep-packages"
 import { loadKicadFootprints } from "./kicad-footprints"
+import { markCathodes } from "./mark-cathodes"
 import { offerNoPaths } from "./quiet-routing"
 import { runChecks } from "./run-checks"
 import { guardExport } from "./tsci-export"
@@ -36,6 +37,7 @@ export function prepareBoard(board: Board, settings: BoardSettings, earlier?: Ea
   Object.assign(board._parsedProps, missing)
 
   fitOutlineToParts(board, rules)
+  markCathodes(board)
   copper.attach(board)
   keepPackages(board)
   loadKicadFootprints(board)

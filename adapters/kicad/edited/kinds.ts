@@ -55,7 +55,8 @@ function foreignKind(placed: PlacedFootprint): Kind {
       .join() === "1,2"
   const byLetter = hasTwoPins ? KINDS[placed.reference.replace(/\d+$/, "")] : undefined
   const kind = footprint.name.startsWith("LED") ? "LED" : (byLetter ?? "part")
-  const pads = footprint.pads.map((pad) => (kind === "diode" ? { ...pad, name: pad.number === 1 ? "C" : "A" } : pad))
+  const hasCathode = hasTwoPins && (kind === "diode" || kind === "LED")
+  const pads = footprint.pads.map((pad) => (hasCathode ? { ...pad, name: pad.number === 1 ? "C" : "A" } : pad))
   const purchases = [{ description: valueIn(placed), lcsc: lcscOf(placed) }]
   return {
     definition: {

@@ -7,14 +7,19 @@ import { indent, lines } from "../text"
 import { gpio, kconfigBlock, kconfigSetting, node } from "../zmk/devicetree"
 import type { Driver, Fitted } from "./driver"
 
-const locksOn = (board: BuiltBoard): [Lock, ControllerPin][] =>
+type LockLed = [lock: Lock, pin: ControllerPin, isActiveLow: boolean]
+
+const locksOn = (board: BuiltBoard): LockLed[] =>
   LOCK_LEDS.flatMap(({ lock, part }) =>
-    devicesOf(board, part).map(({ lines }): [Lock, ControllerPin] => [lock, lines.A]),
+    devicesOf(board, part).map(({ lines, isActiveLow = false }): LockLed => [lock, lines.A, isActiveLow]),
   )
 
 /** One image drives each LED's pin on both halves, whether or not the LED is on both. */
 function obstacle({ keyboard: { boards } }: Fitted): string | undefined {
-  for (const [lock, pin] of boards.flatMap(locksOn)) {
+  const all = boards.flatMap(locksOn)
+  if (new Set(all.map(([, , isActiveLow]) => isActiveLow)).size > 1)
+    return "QMK lights all lock LEDs by one level, and here some light when their pin is high and some when it is low."
+  for (const [lock, pin] of all) {
     const odd = boards.find((board) => {
       const own = locksOn(board).find(([each]) => each === lock)
       return own ? own[1].name !== pin.name : pin.name in board.controller.part.nets
@@ -69,9 +74,10 @@ const ZMK_BUILD = lines(
 )
 
 function nodes({ board }: Fitted): string[] {
-  const leds = locksOn(board).map(([lock, pin]) =>
-    node(`${lock}_lock_led: ${lock}_lock_led`, `gpios = <${gpio(board.controller.spec, pin, "GPIO_ACTIVE_HIGH")}>;`),
-  )
+  const leds = locksOn(board).map(([lock, pin, isActiveLow]) => {
+    const line = gpio(board.controller.spec, pin, isActiveLow ? "GPIO_ACTIVE_LOW" : "GPIO_ACTIVE_HIGH")
+    return node(`${lock}_lock_led: ${lock}_lock_led`, `gpios = <${line}>;`)
+  })
   return node("/", node("lock_leds", 'compatible = "gpio-leds";', ...leds))
 }
 
@@ -88,7 +94,11 @@ function section({ board }: Fitted): Section {
         ...indent([
           "super().after_hid_send(sandbox)",
           "if self.report_updated:",
-          ...indent(locks.map(([lock]) => `${lock}_led.switch_to_output(self.get_${lock}_lock())`)),
+          ...indent(
+            locks.map(
+              ([lock, , isLow]) => `${lock}_led.switch_to_output(${isLow ? "not " : ""}self.get_${lock}_lock())`,
+            ),
+          ),
         ]),
       ]),
       "",
@@ -101,9 +111,11 @@ export const lockLeds: Driver = {
   title: "lock LEDs",
   qmk: {
     obstacle,
-    config: ({ keyboard }) => ({
-      indicators: Object.fromEntries(keyboard.boards.flatMap(locksOn).map(([lock, pin]) => [`${lock}_lock`, pin.qmk])),
-    }),
+    config: ({ keyboard }) => {
+      const all = keyboard.boards.flatMap(locksOn)
+      const pins = Object.fromEntries(all.map(([lock, pin]) => [`${lock}_lock`, pin.qmk]))
+      return { indicators: all.some(([, , isActiveLow]) => isActiveLow) ? { ...pins, on_state: 0 } : pins }
+    },
     sync: () => ["indicators"],
   },
   zmk: {

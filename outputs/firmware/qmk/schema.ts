@@ -44,7 +44,7 @@ export interface QmkConfig {
   encoder?: QmkEncoders
   split?: QmkSplit
   ws2812?: { driver?: "vendor"; pin?: string }
-  indicators?: Record<string, string | undefined>
+  indicators?: Record<string, string | number | undefined>
   rgb_matrix?: QmkRgbMatrix
   community_layouts?: string[]
   layouts: Record<"LAYOUT" | `LAYOUT_${string}`, { layout: QmkKey[] }>
