@@ -4,25 +4,29 @@ const HEADER_BYTES = 80
 const FACET_BYTES = 50
 
 /** A binary STL. */
-export function stl({ positions, triangles }: TriangleMesh): Uint8Array {
+export function stl({ positions: p, triangles }: TriangleMesh): Uint8Array {
   const count = triangles.length / 3
   const bytes = new Uint8Array(HEADER_BYTES + 4 + count * FACET_BYTES)
   bytes.set(new TextEncoder().encode("Keyloom, millimetres"))
-  const view = new DataView(bytes.buffer)
-  view.setUint32(HEADER_BYTES, count, true)
+  new DataView(bytes.buffer).setUint32(HEADER_BYTES, count, true)
+  // A facet's normal, and then its three corners.
+  const numbers = new Float32Array(12)
+  const facetBytes = new Uint8Array(numbers.buffer)
   for (let facet = 0; facet < count; facet++) {
-    const start = HEADER_BYTES + 4 + facet * FACET_BYTES
-    const at = (corner: number, axis: number): number => positions[3 * triangles[3 * facet + corner] + axis]
-    const cross = (i: number, j: number): number =>
-      (at(1, i) - at(0, i)) * (at(2, j) - at(0, j)) - (at(1, j) - at(0, j)) * (at(2, i) - at(0, i))
-    const normal = [cross(1, 2), cross(2, 0), cross(0, 1)]
-    const length = Math.sqrt(normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2) || 1
+    const a = 3 * triangles[3 * facet]
+    const b = 3 * triangles[3 * facet + 1]
+    const c = 3 * triangles[3 * facet + 2]
+    numbers[0] = (p[b + 1] - p[a + 1]) * (p[c + 2] - p[a + 2]) - (p[b + 2] - p[a + 2]) * (p[c + 1] - p[a + 1])
+    numbers[1] = (p[b + 2] - p[a + 2]) * (p[c] - p[a]) - (p[b] - p[a]) * (p[c + 2] - p[a + 2])
+    numbers[2] = (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[b + 1] - p[a + 1]) * (p[c] - p[a])
+    const length = Math.sqrt(numbers[0] ** 2 + numbers[1] ** 2 + numbers[2] ** 2) || 1
     for (let axis = 0; axis < 3; axis++) {
-      view.setFloat32(start + 4 * axis, normal[axis] / length, true)
-      for (let corner = 0; corner < 3; corner++) {
-        view.setFloat32(start + 12 * (corner + 1) + 4 * axis, at(corner, axis), true)
-      }
+      numbers[axis] /= length
+      numbers[3 + axis] = p[a + axis]
+      numbers[6 + axis] = p[b + axis]
+      numbers[9 + axis] = p[c + axis]
     }
+    bytes.set(facetBytes, HEADER_BYTES + 4 + facet * FACET_BYTES)
   }
   return bytes
 }

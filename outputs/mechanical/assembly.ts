@@ -48,7 +48,7 @@ function nodesOf({ enclosure: { stack, case: built }, solids }: Made): SceneNode
   const { board, handwired } = stack
   const { desk, screws, holding, fittings, feet } = built
   const volumes = [
-    ...stack.parts.flatMap((part) => part.volumes),
+    ...stack.parts.flatMap(({ key, volumes }) => (key ? volumes.filter(({ role }) => role !== "lead") : volumes)),
     ...(stack.cell?.place === "module" ? [stack.cell.volume] : []),
   ]
   const heads = (...jobs: string[]): Block[] =>
@@ -75,7 +75,9 @@ function nodesOf({ enclosure: { stack, case: built }, solids }: Made): SceneNode
   const onDesk = ({ color, triangles }: Mesh): Mesh => {
     for (let i = 0; i < triangles.length; i += 3) {
       const moved = desk.level(triangles[i], triangles[i + 1], triangles[i + 2])
-      for (let axis = 0; axis < 3; axis++) triangles[i + axis] = moved[axis]
+      triangles[i] = moved[0]
+      triangles[i + 1] = moved[1]
+      triangles[i + 2] = moved[2]
     }
     return { color, triangles }
   }

@@ -7,13 +7,17 @@ import {
   circle,
   contains,
   convexHull,
+  cornersOf,
+  counterClockwise,
   edgesOf,
   type Polygon,
   placePolygon,
   signedArea,
+  turn,
 } from "../../geometry/polygon"
 import { type Shape, solid } from "../../geometry/shape"
 import { ShapeIndex } from "../../geometry/shape-index"
+import { BoxedRegion, boxesMeet } from "./boxed-region"
 
 export const scaled = ({ x, y }: Point, factor: number): Point => ({ x: x * factor, y: y * factor })
 
@@ -42,6 +46,31 @@ export const withoutSlivers = (region: Region, width: number, corners: "round" |
 export const sturdy = (region: Region, width: number): Region =>
   intersection(region, offset(offset(region, -width / 2, "sharp"), width / 2 + 0.02, "sharp"))
 
+/** The rings that come within `reach` of no other, by their boxes, and the rest. */
+function loneRings(rings: Region, reach: number): { lone: Region; rest: Region } {
+  const boxes = rings.map((ring) => boundsOf(ring, reach / 2))
+  const order = [...rings.keys()].sort((a, b) => boxes[a].minX - boxes[b].minX)
+  const crowded = new Set<number>()
+  order.forEach((own, i) => {
+    for (let next = i + 1; next < order.length && boxes[order[next]].minX <= boxes[own].maxX; next++) {
+      if (boxesMeet(boxes[own], boxes[order[next]])) crowded.add(own).add(order[next])
+    }
+  })
+  return { lone: rings.filter((_, i) => !crowded.has(i)), rest: rings.filter((_, i) => crowded.has(i)) }
+}
+
+/** A sheet less its holes, and less the webs narrower than `web` that they leave. A hole far from all else is not clipped. */
+export function pierced(sheet: Region, holes: Region, web: number): Region {
+  const { lone, rest } = loneRings(holes, web + 0.1)
+  const margins = lone.map((hole) => cornersOf(boundsOf(hole, web + 0.1)))
+  const atEdge = new Set(stickingOut(margins, sheet))
+  const clipped = sturdy(difference(sheet, [...rest, ...lone.filter((_, i) => atEdge.has(margins[i]))]), web)
+  return [
+    ...clipped,
+    ...lone.filter((_, i) => !atEdge.has(margins[i])).map((hole) => counterClockwise(hole).toReversed()),
+  ]
+}
+
 /** Moves each edge inward, by one depth or by a depth for its inward direction. The ring keeps its points' order. */
 export function inset(ring: Polygon, depth: number | ((normal: Point) => number)): Polygon {
   const normals = edgesOf(ring).map(([from, to]) => inward(from, to))
@@ -67,7 +96,11 @@ export function collapsedEdges(ring: Polygon, moved: Polygon, shortest: number):
 }
 
 /** With every gap narrower than `width` filled. */
-export const withoutGaps = (region: Region, width: number): Region => offset(offset(region, width / 2), -width / 2)
+export const withoutGaps = (region: Region, width: number): Region =>
+  region.length === 1 && isConvex(region[0]) ? region : offset(offset(region, width / 2), -width / 2)
+
+const isConvex = (ring: Polygon): boolean =>
+  ring.every((corner, i) => turn(ring[(i || ring.length) - 1], corner, ring[(i + 1) % ring.length]) > -1e-3)
 
 /** Points along a ring, at most `spacing` apart, with each of its corners. */
 export const pointsAlong = (ring: Polygon, spacing: number): Point[] =>
@@ -80,7 +113,19 @@ export const indexed = (outlines: readonly Polygon[]): ShapeIndex<{ shape: Shape
   new ShapeIndex(outlines.map((outline) => ({ shape: solid(outline) })))
 
 /** Whether two regions share more than rounding dust. */
-export const overlap = (a: Region, b: Region): boolean => areaOf(intersection(a, b)) > 1e-3
+export function overlap(a: Region, b: Region): boolean {
+  const [first, second] = [new BoxedRegion(a), new BoxedRegion(b)]
+  return first.locate(second) !== "outside" && areaOf(intersection(first.near(second), second.near(first))) > 1e-3
+}
+
+/** The rings that do not lie wholly in a region. */
+export function stickingOut(rings: Region, region: Region): Region {
+  const boxed = new BoxedRegion(region)
+  return rings.filter((ring) => boxed.locate(new BoxedRegion([ring])) !== "inside")
+}
+
+/** Each ring grown by itself, with sharp corners. They must be convex, and may then overlap. */
+export const widened = (rings: Region, by: number): Region => rings.map((ring) => inset(counterClockwise(ring), -by))
 
 /** Whether `inner` lies wholly in `outer`. */
 export const encloses = (outer: Region, inner: Region): boolean => areaOf(difference(inner, outer)) < 1e-3

@@ -8,7 +8,8 @@ import { escapeXml } from "../formats/xml"
 import type { Enclosure } from "./enclosure"
 import { drawn, LOOKS, shiftsOf } from "./looks"
 import { solidRings } from "./outlines"
-import { type Slab, slab } from "./solids/layers"
+import type { Printable } from "./pieces/split"
+import { Layers, type Slab, slab } from "./solids/layers"
 
 /** Something to draw. Blocks are painted from the lowest top to the highest, and from the back to the front. */
 interface Block {
@@ -38,6 +39,17 @@ const shaded = (color: string, share: number): string =>
         .padStart(2, "0"),
     )
     .join("")}`
+
+/** A part's sections without what cannot be seen: steps that end below `from`, pockets from below, and small holes. */
+function seen(part?: Printable, from = -Infinity): Slab[] {
+  if (!part) return []
+  const [shell, ...steps] = part.layers.steps
+  const isPocket = ({ bottom, top }: Slab): boolean => bottom === -Infinity && top < part.layers.top
+  const shown = steps
+    .filter((step) => step.top > from && !isPocket(step))
+    .map((step) => ({ ...step, region: step.region.filter((ring) => Math.abs(signedArea(ring)) > SMALLEST_RING) }))
+  return new Layers([shell, ...shown]).sections
+}
 
 /** A made part's sections, as one where they look alike, and cut at `levels`, so that what is in front is painted later. */
 function sectionBlocks(color: string, levels: number[], sections: readonly Slab[] = [], hidesHoles = false): Block[] {
@@ -84,13 +96,13 @@ function blocksOf({ stack, case: built, plate }: Enclosure): Block[] {
   const isOpen = !stack.mount.hasWall
   return [
     plain(LOOKS.case, simplify(built.footprint, COARSE), -Infinity, floorTop),
-    ...sectionBlocks(LOOKS.case, [], built.rest?.layers.sections)
+    ...sectionBlocks(LOOKS.case, [], seen(built.rest))
       .slice(-1)
       .map((block) => ({ ...block, bottom: -Infinity, top: plateTop - 1 })),
     ...sectionBlocks(
       LOOKS.case,
       [],
-      built.lower.layers.sections.filter(({ bottom }) => bottom >= floorTop),
+      seen(built.lower, isOpen ? floorTop : plateBottom).filter(({ bottom }) => bottom >= floorTop),
       !isOpen,
     ),
     ...(handwired || settings.frame
@@ -98,8 +110,8 @@ function blocksOf({ stack, case: built, plate }: Enclosure): Block[] {
       : [plain(LOOKS.board, simplify([board.outline], COARSE), -board.thickness, 0)]),
     ...(isOpen ? built.holding.loose.map(({ color, region, bottom, top }) => plain(color, region, bottom, top)) : []),
     ...sectionBlocks(LOOKS.plate, [], [slab(solidRings(plate.sheet.region), plateBottom, plateTop)]),
-    ...sectionBlocks(LOOKS.case, levels, built.upper?.layers.sections, settings.frame),
-    ...sectionBlocks(LOOKS.cover, levels, built.cover?.layers.sections),
+    ...sectionBlocks(LOOKS.case, levels, seen(built.upper), settings.frame),
+    ...sectionBlocks(LOOKS.cover, levels, seen(built.cover)),
     ...parts,
   ]
 }

@@ -1,3 +1,4 @@
+import type { Region } from "../../geometry/clipping"
 import { groupBy } from "../../geometry/collections"
 import type { Point } from "../../geometry/point"
 import { circle } from "../../geometry/polygon"
@@ -55,17 +56,18 @@ export const headOf = (screw: Screw): Slab =>
   along(screw, SCREW.head, screw.head, screw.isThin ? -SCREW.thinHead : -SCREW.headHeight)
 
 /** The holes for the inserts in one printed part. */
-export const insertHoles = (screws: readonly Screw[], part: string): Step[] =>
-  screws
-    .filter(({ into }) => into === part)
-    .map((screw) => {
-      const { bottom, top } = along(screw, INSERT.hole, screw.mouth, INSERT.depth)
-      const isDown = screw.mouth < screw.head
-      return cut([circle(INSERT.hole, screw)], isDown ? bottom : -Infinity, isDown ? Infinity : top)
-    })
+export function insertHoles(screws: readonly Screw[], part: string): Step[] {
+  const own = screws.filter(({ into }) => into === part)
+  return [...groupBy(own, ({ mouth }) => mouth)].map(([mouth, alike]) => {
+    const holes = alike.map((screw) => circle(INSERT.hole, screw))
+    return mouth < alike[0].head ? cut(holes, mouth - INSERT.depth) : cut(holes, -Infinity, mouth + INSERT.depth)
+  })
+}
 
 /** The way of the screws that come through the lower part from its underside. */
-export const bores = (screws: readonly Screw[]): Step[] =>
-  screws
-    .filter(({ job }) => job === "case" || job === "bottom")
-    .flatMap((screw) => [cut([circle(SCREW.hole, screw)]), cut([circle(SCREW.room, screw)], -Infinity, screw.head)])
+export function bores(screws: readonly Screw[]): Step[] {
+  const own = screws.filter(({ job }) => job === "case" || job === "bottom")
+  const discs = (diameter: number, at: readonly Point[]): Region => at.map((screw) => circle(diameter, screw))
+  const heads = [...groupBy(own, ({ head }) => head)]
+  return [cut(discs(SCREW.hole, own)), ...heads.map(([head, alike]) => cut(discs(SCREW.room, alike), -Infinity, head))]
+}

@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest"
 import { readKeyboard } from "../../board/read-keyboard"
-import { distance, toWorld } from "../../geometry/point"
-import { boundsOf, circle, placePolygon, rectangle, sizeOf } from "../../geometry/polygon"
+import { evenOdd, intersection } from "../../geometry/clipping"
+import { toWorld } from "../../geometry/point"
+import { areaOf, boundsOf, circle, placePolygon, rectangle, sizeOf } from "../../geometry/polygon"
 import { layouts } from "../../layouts/built-in"
 import { toLayout } from "../../layouts/to-layout"
 import { mechanicalFiles } from "../../outputs/mechanical"
 import { enclosures } from "../../outputs/mechanical/enclosure"
-import { printFiles } from "../../outputs/mechanical/files"
+import { printFiles } from "../../outputs/mechanical/print-files"
 import { loadKernel } from "../../outputs/mechanical/solids/kernel"
 import { planBoards } from "../../pipeline/stages"
 import { misfits, unsoundSolids, withSolids } from "./fit"
@@ -132,19 +133,15 @@ test("the foam has room for every switch and socket, and the test piece has five
   const keyboard = await planned(layouts.ortho4x12)
   const { files, report } = await mechanicalFiles(keyboard, { preview: false })
   expect(report[0].foam).toEqual({ plate: 3.5, case: 2 })
-  const middles = (name) =>
-    readDxf(files[`main/${name}.dxf`]).rings.map((ring) => {
-      const { minX, maxX, minY, maxY } = boundsOf(ring)
-      return { x: (minX + maxX) / 2, y: (minY + maxY) / 2, width: maxX - minX }
-    })
-  for (const [name, reach] of [
-    ["plate-foam", 3],
-    ["case-foam", 6],
-  ] as const) {
-    const holes = middles(name)
-    expect(keyboard.keys.filter((key) => !holes.some((hole) => distance(hole, key) < reach)).length).toBeLessThan(5)
+  const [{ stack }] = enclosures(keyboard)
+  const volumes = stack.parts.flatMap((part) => (part.key ? part.volumes : []))
+  for (const [name, role] of Object.entries({ "plate-foam": "switch", "case-foam": "body" })) {
+    const foam = evenOdd(readDxf(files[`main/${name}.dxf`]).rings)
+    const taken = volumes.filter((volume) => volume.role === role && volume.bottom <= 0).map(({ lower }) => lower)
+    expect([taken.length >= stack.keys.length, intersection(foam, taken)]).toEqual([true, []])
+    expect(areaOf(foam) / areaOf([stack.board.outline])).toBeGreaterThan(0.35)
   }
-  const widths = middles("test-piece").map(({ width }) => +width.toFixed(2))
+  const widths = readDxf(files["main/test-piece.dxf"]).rings.map((ring) => +sizeOf(boundsOf(ring)).width.toFixed(2))
   expect(widths.filter((width) => width < 20).sort()).toEqual([13.8, 13.9, 14, 14.1, 14.2])
 })
 

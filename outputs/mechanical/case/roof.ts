@@ -23,12 +23,10 @@ const standsTallerThan = ({ volumes }: FittedPart, height: number): boolean => h
 
 /** The parts that reach above a height, but for what the keys' opening takes. */
 export const risingParts = ({ parts }: Stack, height: number): FittedPart[] =>
-  parts
-    .map((part) => ({
-      ...part,
-      volumes: part.volumes.filter(({ role, top }) => top + HEADROOM > height && (!part.key || role === "body")),
-    }))
-    .filter(({ volumes }) => volumes.length > 0)
+  parts.flatMap((part) => {
+    const volumes = part.volumes.filter(({ role, top }) => top + HEADROOM > height && (!part.key || role === "body"))
+    return volumes.length > 0 ? { ...part, volumes } : []
+  })
 
 export function roomFor({ cell, board }: Stack, { built, volumes }: FittedPart): Polygon {
   const lead = cell?.place === "module" && built.id === board.controller.part.id ? cell.lead : []

@@ -1,6 +1,6 @@
 import { difference, intersection, offset, type Region } from "../../../geometry/clipping"
 import { toWorld } from "../../../geometry/point"
-import { circle, type Polygon, placePolygon, rectangle } from "../../../geometry/polygon"
+import { circle, convexHull, type Polygon, placePolygon, rectangle } from "../../../geometry/polygon"
 import { disc, solid } from "../../../geometry/shape"
 import { isPost } from "../../../parts/case-forms"
 import { boxAround, indexed, sturdy } from "../outlines"
@@ -8,7 +8,7 @@ import { floorOpenings } from "../plate/plate"
 import { INSERT } from "../screws"
 import { type Slab, slab } from "../solids/layers"
 import { bayOf, type Stack } from "../stack/stack"
-import { type FittedPart, hanging, lowestOf, shadowOf } from "../stack/volumes"
+import { type FittedPart, hanging, lowestOf, shadowOf, type Volume } from "../stack/volumes"
 import { aroundRim, cellRim, ROOT, roomForBay } from "./cell-rim"
 
 /** How far the ledge reaches under the edge of what it carries. */
@@ -61,19 +61,18 @@ function bosses({ parts, seat, holes }: Stack): Region {
 /** A pad right under each hot-swap socket. It takes the push of a switch, which could tear the socket off the board. */
 function socketPads(stack: Stack, taken: Region): Slab[] {
   const { parts, seat, floorTop } = stack
-  const sockets = parts
-    .filter(({ built }) => built.part?.kind === "key")
-    .flatMap(({ volumes }) => volumes.filter(({ role, top }) => role === "body" && top <= seat + 0.01))
-  const underside = lowestOf(sockets)
-  if (sockets.length === 0) return []
+  const blocksOf = ({ built, volumes }: FittedPart): Volume[] =>
+    built.part?.kind === "key" ? volumes.filter(({ role, top }) => role === "body" && top <= seat + 0.01) : []
+  const sockets = parts.map(blocksOf)
+  const underside = lowestOf(sockets.flat())
+  if (underside === Infinity) return []
   const bay = bayOf(stack)
   const lower = hanging(parts, underside - PLAY / 2)
   const obstacles = indexed([...lower, ...floorOpenings(stack), ...(bay ? [aroundRim(bay)] : []), ...taken])
   const pads = sockets
-    .filter(({ bottom }) => bottom < underside + 0.01)
-    .map(shadowOf)
-    .filter((pad) => obstacles.within(solid(pad), PLAY).length === 0)
-  return [slab(offset(pads, 0.01, "sharp"), floorTop - ROOT, underside - PLAY)]
+    .map((blocks) => convexHull(blocks.filter(({ bottom }) => bottom < underside + 0.01).flatMap(shadowOf)))
+    .filter((pad) => pad.length > 0 && obstacles.within(solid(pad), PLAY).length === 0)
+  return [slab(pads, floorTop - ROOT, underside - PLAY)]
 }
 
 /** A pedestal with a rim, open where the part's socket or lever sticks out and under its solder joints. */

@@ -1,13 +1,15 @@
 import { errorAt } from "../../../board/problem"
 import type { Point } from "../../../geometry/point"
-import { solid } from "../../../geometry/shape"
-import { ShapeIndex } from "../../../geometry/shape-index"
 import type { Problem } from "../../../model/board"
+import { boxesMeet } from "../boxed-region"
 import { tippingKeys } from "../case/feet"
 import { type Enclosure, partNames } from "../enclosure"
+import { solidRings } from "../outlines"
+import type { Printable } from "../pieces/split"
 import { headOf } from "../screws"
+import type { FittedPart } from "../stack/volumes"
 import { boardOf, bodiesOf, cellOf, driverOf, screwOf, strokeOf, waysOf } from "./contents"
-import { meeting, Probe, shareHeight, type Thing } from "./probe"
+import { AT_REST, meeting, Probe, type Sweep, type Thing, thing } from "./probe"
 import { wallProblems } from "./walls"
 
 const WAY_OUT = "Move that part, or change the case's options."
@@ -23,39 +25,57 @@ const stopsDriver: Wording = (screw, other) => `no screwdriver reaches ${screw}:
 
 const fault = (sentence: string, at: Point): Problem => errorAt("fit", sentence, at, WAY_OUT)
 
-/** Things against a made part. Each group lies close together, and gives at most one problem. */
-function against(probe: Probe | undefined, groups: readonly Thing[][], wording: Wording): Problem[] {
-  if (!probe) return []
-  const met = groups.flatMap((group) => probe.firstMet(group) ?? [])
-  return met.slice(0, MOST_OF_A_KIND).map(({ thing, at }) => fault(wording(thing.name, probe.name), at))
+/** Things against a made part. */
+function against(probe: Probe | undefined, things: readonly Thing[], wording: Wording, sweep = AT_REST): Problem[] {
+  const problems: Problem[] = []
+  for (const each of things) {
+    const at = probe?.meets(each, sweep)
+    if (probe && at && problems.push(fault(wording(each.name, probe.name), at)) === MOST_OF_A_KIND) break
+  }
+  return problems
 }
 
-/** The same for a part that is put on from above or, `isUnder`, that the things are lowered into. */
-function inPlace(probe: Probe | undefined, groups: readonly Thing[][], isUnder: boolean): Problem[] {
-  const swept = groups.map((group) =>
-    group.map((thing) => (isUnder ? { ...thing, top: Infinity } : { ...thing, bottom: -Infinity })),
+/** A part that is put on from above. */
+function loweredOver(probe: Probe | undefined, things: readonly Thing[]): Problem[] {
+  const wording: Wording = (each, part) => `${part} cannot be lowered over ${each}`
+  return orOverlap(against(probe, things, wording, { down: Infinity, up: 0 }), () => against(probe, things, overlaps))
+}
+
+/** Things that are lowered into a part, and can then sink by `down`. */
+function loweredInto(probe: Probe, things: readonly Thing[], down = 0): Problem[] {
+  const wording: Wording = (each, part) => `${each} cannot be lowered into ${part}`
+  return orOverlap(against(probe, things, wording, { down, up: Infinity }), () =>
+    against(probe, things, overlaps, { down, up: 0 }),
   )
-  const blocked = against(probe, swept, (thing, part) =>
-    isUnder ? `${thing} cannot be lowered into ${part}` : `${part} cannot be lowered over ${thing}`,
-  )
-  const overlapping = blocked.length > 0 ? against(probe, groups, overlaps) : []
+}
+
+/** What is blocked on its way is better reported as an overlap, if it has no room at its place either. */
+function orOverlap(blocked: Problem[], inPlace: () => Problem[]): Problem[] {
+  const overlapping = blocked.length > 0 ? inPlace() : []
   return overlapping.length > 0 ? overlapping : blocked
 }
 
-/** Small things against each other. */
-function among(things: readonly Thing[], others: readonly Thing[], wording: Wording): Problem[] {
-  const index = new ShapeIndex(others.map((other) => ({ other, shape: solid(other.region[0]) })))
-  return things
-    .flatMap((thing) =>
-      index.within(solid(thing.region[0]), 1e-6).flatMap(({ other }) => {
-        const at = other.name !== thing.name && shareHeight(thing, other) && meeting(thing.region, other.region)
-        return at ? fault(wording(thing.name, other.name), at) : []
-      }),
-    )
-    .slice(0, MOST_OF_A_KIND)
+/** Small things against others, which may move. */
+function among(things: readonly Thing[], others: readonly Thing[], wording: Wording, sweep = AT_REST): Problem[] {
+  const problems: Problem[] = []
+  for (const each of things) {
+    for (const other of others) {
+      const at =
+        boxesMeet(each.plan.bounds, other.plan.bounds) && other.name !== each.name && meeting(each, other, sweep)
+      if (at) problems.push(fault(wording(each.name, other.name), at))
+    }
+  }
+  return problems.slice(0, MOST_OF_A_KIND)
 }
 
-const singly = (things: readonly Thing[]): Thing[][] => things.map((thing) => [thing])
+/** Checks a made part as a thing: first uncut, and only if that fails by its sections, which take long to find. */
+function asThing(name: string, part: Printable | undefined, check: (things: Thing[]) => Problem[]): Problem[] {
+  if (!part) return []
+  const uncut = part.layers.steps
+    .filter(({ cuts }) => !cuts)
+    .map(({ region, bottom, top }) => thing(name, [{ region: solidRings(region), bottom, top }]))
+  return check(uncut).length > 0 ? check([thing(name, part.layers.sections)]) : []
+}
 
 /**
  * Puts one keyboard together in the order of the page: the plate onto the board, both into the lower part, the plate's
@@ -64,66 +84,59 @@ const singly = (things: readonly Thing[]): Thing[][] => things.map((thing) => [t
 export function checkFit(enclosure: Enclosure): Problem[] {
   const { stack, plate, case: built, printed } = enclosure
   const names = partNames(stack)
-  const lower = new Probe(`the ${names.lower}`, built.lower.layers.sections)
-  const upper = built.upper && new Probe(`the ${names.upper}`, built.upper.layers.sections)
-  const cover = built.cover && new Probe("the cover", built.cover.layers.sections)
-  const rest = built.rest && new Probe("the palm rest", built.rest.layers.sections)
-  const thePlate = new Probe("the plate", printed.plate.layers.sections)
-  const sectionsOf = (name: string, part?: Enclosure["printed"][string]): Thing[][] =>
-    singly((part?.layers.sections ?? []).map((section) => ({ name, ...section })))
+  const probeOf = (name: string, part?: Printable): Probe | undefined => part && new Probe(`the ${name}`, part.layers)
+  const lower = new Probe(`the ${names.lower}`, built.lower.layers)
+  const thePlate = new Probe("the plate", printed.plate.layers)
+  const [upper, cover] = [probeOf(names.upper, built.upper), probeOf("cover", built.cover)]
+  const made = [lower, thePlate, upper, cover]
 
-  const bodies = new Map(stack.parts.map((part) => [part, bodiesOf(part)]))
-  const bodiesWhere = (isWanted: (part: Enclosure["stack"]["parts"][number]) => boolean): Thing[][] =>
-    stack.parts.filter(isWanted).map((part) => bodies.get(part) ?? [])
+  const parts = stack.parts.map(bodiesOf)
+  const partsWhere = (isWanted: (part: FittedPart) => boolean): Thing[] =>
+    parts.filter((_, i) => isWanted(stack.parts[i]))
   const held = new Set(plate.keys)
-  const parts = [...bodies.values()]
+  const onBoard = partsWhere(({ cradle }) => !cradle)
+  const [board, cell, ways] = [boardOf(stack), cellOf(stack), waysOf(enclosure)]
   const strokes = stack.parts.flatMap(strokeOf)
-  const sunk = (things: Thing[]): Thing[] =>
-    things.map((thing) => ({ ...thing, bottom: thing.bottom - stack.mount.travel }))
-  const floating = [boardOf(stack), ...bodiesWhere(({ cradle }) => !cradle)].map(sunk)
-  const plates = sectionsOf("the plate", printed.plate)
-  const loose = singly([...built.holding.loose, ...cellOf(stack)])
-  const fitted = built.fittings.flatMap(({ name, bodies = [] }) => bodies.map((body) => ({ name, ...body })))
+  const loose = built.holding.loose.map((each) => thing(each.name, [each]))
+  const fitted = built.fittings.flatMap(({ name, bodies = [] }) => bodies.map((body) => thing(name, [body])))
   const screws = built.screws.map(screwOf)
-  const heads = built.screws.map((screw) => ({ name: "a screw", ...headOf(screw) }))
+  const heads = built.screws.map((screw) => thing("a screw", [headOf(screw)]))
   const drivers = (...jobs: string[]): Thing[] => built.screws.filter(({ job }) => jobs.includes(job)).map(driverOf)
-  const ways = waysOf(enclosure)
-  const inside = [boardOf(stack), ...parts, ...plates, ...loose]
+  const fromAbove = drivers("plate", "board", "tab")
+  const sinking: Sweep = { down: stack.mount.travel, up: 0 }
 
   const problems = [
     ...against(
       thePlate,
-      bodiesWhere((part) => held.has(part)),
+      partsWhere((part) => held.has(part)),
       overlaps,
     ),
-    ...inPlace(thePlate, [...bodiesWhere((part) => !held.has(part)), ...singly(cellOf(stack))], false),
-    ...inPlace(lower, [...floating, ...bodiesWhere(({ cradle }) => cradle !== undefined), ...plates, ...loose], true),
-    ...inPlace(upper, inside, false),
-    ...inPlace(cover, inside, false),
-    ...against(
-      lower,
-      [...sectionsOf(`the ${names.upper}`, built.upper), ...sectionsOf("the cover", built.cover)],
-      overlaps,
-    ),
-    ...against(lower, sectionsOf("the palm rest", built.rest), overlaps),
-    ...against(upper, sectionsOf("the cover", built.cover), overlaps),
-    ...[lower, thePlate, upper, cover].flatMap((probe) => against(probe, [...screws, ...singly(fitted)], overlaps)),
-    ...among([...heads, ...built.holding.loose, ...fitted], floating.slice(1).flat(), overlaps),
+    ...loweredOver(thePlate, [...partsWhere((part) => !held.has(part)), ...cell]),
+    ...loweredInto(lower, [...board, ...onBoard], sinking.down),
+    ...loweredInto(lower, [...partsWhere(({ cradle }) => cradle !== undefined), ...loose, ...cell]),
+    ...asThing("the plate", printed.plate, (it) => loweredInto(lower, it)),
+    ...[upper, cover].flatMap((probe) => [
+      ...loweredOver(probe, [...board, ...parts, ...loose, ...cell]),
+      ...asThing("the plate", printed.plate, (it) => loweredOver(probe, it)),
+    ]),
+    ...asThing(`the ${names.upper}`, built.upper, (it) => against(lower, it, overlaps)),
+    ...asThing("the palm rest", built.rest, (it) => against(lower, it, overlaps)),
+    ...[lower, upper].flatMap((probe) => asThing("the cover", built.cover, (it) => against(probe, it, overlaps))),
+    ...made.flatMap((probe) => against(probe, [...screws, ...fitted], overlaps)),
+    ...among([...heads, ...loose, ...fitted], onBoard, overlaps, sinking),
     // A cell under the controller sinks with it.
-    ...among(cellOf(stack), (stack.cell?.place === "bay" ? floating.slice(1) : parts).flat(), overlaps),
-    ...among(fitted, [...floating[0], ...built.holding.loose, ...cellOf(stack)], overlaps),
-
-    ...[lower, thePlate].flatMap((probe) => against(probe, singly(strokes), stopsKey)),
-    ...[upper, cover].flatMap((probe) => against(probe, singly(sunk(strokes)), stopsKey)),
-    ...among(strokes, [...bodiesWhere(({ key }) => !key).flat(), ...heads], stopsKey),
-
-    ...[lower, thePlate, upper, cover, rest].flatMap((probe) => against(probe, singly(ways), stopsWay)),
-    ...among(ways, [...heads, ...built.holding.loose], stopsWay),
-    ...against(thePlate, singly(drivers("plate", "board", "tab")), stopsDriver),
-    ...among(drivers("plate", "board", "tab"), parts.flat(), stopsDriver),
-    ...against(lower, singly(drivers("plate", "board", "case", "bottom")), stopsDriver),
-
-    ...wallProblems(enclosure),
+    ...(stack.cell?.place === "bay" ? among(cell, onBoard, overlaps, sinking) : among(cell, parts, overlaps)),
+    ...among(fitted, board, overlaps, sinking),
+    ...among(fitted, [...loose, ...cell], overlaps),
+    ...[lower, thePlate].flatMap((probe) => against(probe, strokes, stopsKey)),
+    ...[upper, cover].flatMap((probe) => against(probe, strokes, stopsKey, sinking)),
+    ...among(strokes, [...partsWhere(({ key }) => !key), ...heads], stopsKey),
+    ...[...made, probeOf("palm rest", built.rest)].flatMap((probe) => against(probe, ways, stopsWay)),
+    ...among(ways, [...heads, ...loose], stopsWay),
+    ...against(thePlate, fromAbove, stopsDriver),
+    ...among(fromAbove, parts, stopsDriver),
+    ...against(lower, drivers("plate", "board", "case", "bottom"), stopsDriver),
+    ...wallProblems(enclosure, { case: lower, frame: upper, cover }),
     ...tippingKeys(stack.keys, built.feet)
       .slice(0, 1)
       .map((key) =>

@@ -1,31 +1,21 @@
 import { errorAt } from "../../../board/problem"
 import { difference, offset, type Region } from "../../../geometry/clipping"
-import { centroid, type Point } from "../../../geometry/point"
-import { areaOf, circle } from "../../../geometry/polygon"
+import { circle } from "../../../geometry/polygon"
 import type { Problem } from "../../../model/board"
 import { FOOT } from "../case/feet"
-import { type Enclosure, partNames } from "../enclosure"
-import { along, INSERT, LEAST_GRIP, SCREW } from "../screws"
-import { type Layers, type Slab, slab } from "../solids/layers"
-import { shareHeight } from "./probe"
+import type { Enclosure } from "../enclosure"
+import { along, INSERT, LEAST_GRIP, SCREW, type Screw } from "../screws"
+import { type Slab, slab } from "../solids/layers"
+import type { Probe } from "./probe"
 
 /** Two lines of a 0.4 mm nozzle. */
 const THINNEST_WALL = 0.8
-/** Square millimetres, for the corners of polygons that stand for circles. */
-const NEGLIGIBLE = 0.1
 
-/** A place where a part lacks material that it needs. */
-function lackIn({ sections }: Layers, needed: Slab): Point | undefined {
-  for (const section of sections.filter((each) => shareHeight(each, needed))) {
-    const lack = difference(needed.region, section.region).find((ring) => areaOf([ring]) > NEGLIGIBLE)
-    if (lack) return centroid(lack)
-  }
-  return undefined
-}
+/** The printed parts that take inserts, by the names that screws have for them. */
+type Hosts = Record<"case" | "frame" | "cover", Probe | undefined>
 
 /** Each screw grips enough thread, and each insert has plastic around and behind it. */
-function threadProblems({ stack, case: { screws, lower, upper, cover } }: Enclosure): Problem[] {
-  const hosts = Object.entries({ case: lower, frame: upper, cover }).map(([name, part]) => ({ name, part }))
+function threadProblems(screws: readonly Screw[], hosts: Hosts): Problem[] {
   const loose = screws.filter(({ head, mouth, length, depth }) => {
     const grip = length - Math.abs(head - mouth)
     return grip < LEAST_GRIP - 1e-6 || grip > depth
@@ -40,7 +30,7 @@ function threadProblems({ stack, case: { screws, lower, upper, cover } }: Enclos
         "Change the thickness of the plate or the floor.",
       ),
     ),
-    ...hosts.flatMap(({ name, part }) => {
+    ...Object.entries(hosts).flatMap(([name, part]) => {
       const own = screws.filter(({ into }) => into === name)
       if (!part || own.length === 0) return []
       // The inserts of one part all start at one height.
@@ -49,21 +39,18 @@ function threadProblems({ stack, case: { screws, lower, upper, cover } }: Enclos
       const behind = along(first, wide, first.mouth + Math.sign(first.mouth - first.head) * INSERT.depth, INSERT.wall)
       const discs = own.map((screw) => circle(wide, screw, 12))
       const rings: Region = [...discs, ...own.map((screw) => circle(INSERT.hole + 0.1, screw).reverse())]
-      const at = lackIn(part.layers, { ...around, region: rings }) ?? lackIn(part.layers, { ...behind, region: discs })
-      const called = name === "frame" ? partNames(stack).upper : name
+      const at = part.lacks({ ...around, region: rings }) ?? part.lacks({ ...behind, region: discs })
       return at
-        ? errorAt("fit", `the ${called} is too thin around an insert`, at, "Move the hole, or what cuts into it.")
+        ? errorAt("fit", `${part.name} is too thin around an insert`, at, "Move the hole, or what cuts into it.")
         : []
     }),
   ]
 }
 
 /** Wall and floor are closed and thick enough, wherever they are not meant to be open. */
-export function wallProblems(enclosure: Enclosure): Problem[] {
-  const { stack, case: built } = enclosure
+export function wallProblems({ stack, case: built }: Enclosure, hosts: Hosts): Problem[] {
   const { floorTop, floorBottom, wallTop, top, mount } = stack
   const { outer, cavity } = built.outline
-  const names = partNames(stack)
   const open = offset(built.openings, 2 * THINNEST_WALL, "sharp")
   const skin = difference(offset(outer, -0.02), [...offset(outer, -THINNEST_WALL), ...open])
   const bores = built.screws.filter(({ job }) => job === "case" || job === "bottom")
@@ -71,19 +58,16 @@ export function wallProblems(enclosure: Enclosure): Problem[] {
     ...open,
     ...bores.map((screw) => circle(SCREW.room + 0.1, screw)),
   ])
-  const thin = (what: string, layers: Layers | undefined, needed: Slab): Problem[] => {
-    const at = layers && lackIn(layers, needed)
-    return at ? [errorAt("fit", `${what} is too thin to print`, at, "Make the wall or the floor thicker.")] : []
+  const thin = (what: string, part: Probe | undefined, needed: Slab): Problem[] => {
+    const at = part?.lacks(needed)
+    const way = "Make the wall or the floor thicker."
+    return part && at ? [errorAt("fit", `the ${what} of ${part.name} is too thin to print`, at, way)] : []
   }
   const overFeet = floorBottom + FOOT.depth
   return [
-    ...thin(`the wall of the ${names.lower}`, built.lower.layers, slab(skin, floorTop, wallTop)),
-    ...thin(
-      `the wall of the ${names.upper}`,
-      built.upper?.layers,
-      slab(skin, wallTop, Math.min(top, stack.plateTop + 2)),
-    ),
-    ...thin(`the floor of the ${names.lower}`, built.lower.layers, slab(floor, overFeet, overFeet + 0.2)),
-    ...threadProblems(enclosure),
+    ...thin("wall", hosts.case, slab(skin, floorTop, wallTop)),
+    ...thin("wall", hosts.frame, slab(skin, wallTop, Math.min(top, stack.plateTop + 2))),
+    ...thin("floor", hosts.case, slab(floor, overFeet, overFeet + 0.2)),
+    ...threadProblems(built.screws, hosts),
   ]
 }

@@ -1,14 +1,14 @@
-import { difference, intersection, offset, type Region, simplify } from "../../../geometry/clipping"
+import { intersection, offset, type Region, simplify } from "../../../geometry/clipping"
 import { piecesOf } from "../../../geometry/pieces"
-import { areaOf, circle } from "../../../geometry/polygon"
+import { areaOf, circle, convexHull } from "../../../geometry/polygon"
 import { aroundRim } from "../case/cell-rim"
-import { sturdy } from "../outlines"
+import { pierced, widened } from "../outlines"
 import { INSERT } from "../screws"
 import type { Sheet } from "../sheets/sheet"
 import type { Slab } from "../solids/layers"
 import { SPACER } from "../stack/screw-places"
 import { bayOf, type Stack } from "../stack/stack"
-import { shadowOf } from "../stack/volumes"
+import { type FittedPart, shadowOf, type Volume } from "../stack/volumes"
 import { floorOpenings, type Plate } from "./plate"
 
 export interface Foam extends Sheet {
@@ -25,10 +25,19 @@ const PRESSES_IN = 1.5
 const PLAY = 0.3
 const PAST_LEDGE = 1.8
 
+/** One plain hole for each part, and for each end of a stabilizer. */
+const holesFor = (parts: readonly FittedPart[], isInTheWay: (volume: Volume) => boolean): Region =>
+  parts.flatMap(({ volumes }) => {
+    const own = volumes.filter(isInTheWay)
+    const body = own.filter(({ role }) => role !== "stabilizer").flatMap(shadowOf)
+    const apart = own.filter(({ role }) => role === "stabilizer").map(shadowOf)
+    return widened(body.length > 0 ? [convexHull(body), ...apart] : apart, PLAY)
+  })
+
 function foam(room: number, outline: () => Region, holes: () => Region): Foam | undefined {
   const thickness = Math.floor(room / STEP + 1e-6) * STEP
   if (thickness < THINNEST_SHEET) return undefined
-  const left = sturdy(difference(outline(), offset(holes(), PLAY, "sharp")), THINNEST_WEB)
+  const left = pierced(outline(), holes(), THINNEST_WEB)
   const region = piecesOf(simplify(left, 0.02))
     .filter((piece) => areaOf(piece) > SMALLEST_PIECE)
     .flat()
@@ -37,9 +46,8 @@ function foam(room: number, outline: () => Region, holes: () => Region): Foam | 
 
 /** The sheet between plate and board. */
 export function plateFoam({ handwired, plateBottom, parts, holes, board }: Stack, { sheet }: Plate): Foam | undefined {
-  const between = parts
-    .flatMap(({ volumes }) => volumes)
-    .filter(({ bottom, top }) => bottom < plateBottom && top > Math.min(PRESSES_IN, plateBottom / 2))
+  const isBetween = ({ bottom, top }: Volume): boolean =>
+    bottom < plateBottom && top > Math.min(PRESSES_IN, plateBottom / 2)
   return foam(
     handwired ? 0 : plateBottom,
     () =>
@@ -47,7 +55,7 @@ export function plateFoam({ handwired, plateBottom, parts, holes, board }: Stack
         sheet.region.filter((ring) => areaOf([ring]) > 0),
         [board.outline],
       ),
-    () => [...between.map(shadowOf), ...holes.map((hole) => circle(SPACER, hole, 12))],
+    () => [...holesFor(parts, isBetween), ...holes.map((hole) => circle(SPACER + 2 * PLAY, hole, 12))],
   )
 }
 
@@ -56,18 +64,17 @@ export function caseFoam(stack: Stack, standing: readonly Slab[]): Foam | undefi
   const { handwired, seat, floorTop, mount, parts, holes, board } = stack
   const room = handwired ? 0 : seat - floorTop - mount.travel
   const bay = bayOf(stack)
-  const hung = parts
-    .flatMap(({ volumes }) => volumes)
-    .filter(({ role, bottom }) => role !== "lead" && bottom < seat - PRESSES_IN)
   return foam(
     room,
     () => offset([board.outline], -PAST_LEDGE),
     () => [
-      ...hung.map(shadowOf),
-      ...standing.flatMap(({ region }) => region),
-      ...holes.map((hole) => circle(INSERT.boss, hole, 12)),
-      ...floorOpenings(stack),
-      ...(bay ? [aroundRim(bay)] : []),
+      ...holesFor(parts, ({ role, bottom }) => role !== "lead" && bottom < seat - PRESSES_IN),
+      ...holes.map((hole) => circle(INSERT.boss + 2 * PLAY, hole, 12)),
+      ...offset(
+        [...standing.flatMap(({ region }) => region), ...floorOpenings(stack), ...(bay ? [aroundRim(bay)] : [])],
+        PLAY,
+        "sharp",
+      ),
     ],
   )
 }

@@ -1,18 +1,22 @@
 import { difference, intersection, offset, type Region, simplify, union } from "../../../geometry/clipping"
 import { piecesOf } from "../../../geometry/pieces"
 import { centroid, distance, type Point, toWorld } from "../../../geometry/point"
-import { areaOf, circle, contains, convexHull, edgesOf, type Polygon } from "../../../geometry/polygon"
+import { areaOf, circle, contains, convexHull, type Polygon } from "../../../geometry/polygon"
 import { gapToPoint, solid } from "../../../geometry/shape"
 import { type Note, notesIf, warning } from "../../../options/advice"
 import { MOUNTING } from "../../../parts/extras"
 import type { Hole } from "../../../parts/footprint"
 import { STIFF_PLUG } from "../../../parts/plugs"
+import { BoxedRegion } from "../boxed-region"
 import {
   boxAround,
   overlap,
+  pierced,
   shownPoint,
   solidRings,
+  stickingOut,
   sturdy,
+  widened,
   windowAround,
   withoutGaps,
   withoutSlivers,
@@ -100,11 +104,9 @@ const roomToReach = (stack: Stack): Polygon[] => [
 
 /** Holes that lie clear in the material are drilled; one that meets an edge becomes part of that edge. */
 export function drilled(region: Region, holes: Hole[]): Sheet {
-  const edges = region.flatMap(edgesOf).map((points) => ({ points, radius: 0 }))
-  const onEdge = (hole: Hole): boolean =>
-    edges.some((edge) => gapToPoint(edge, hole.x, hole.y) < hole.diameter / 2 + 0.1)
-  const inMaterial = (hole: Hole): boolean => region.filter((ring) => contains(ring, hole)).length % 2 === 1
-  const notches = holes.filter(onEdge)
+  const boxed = new BoxedRegion(region)
+  const places = holes.map((hole) => boxed.locate(new BoxedRegion([circle(hole.diameter + 0.2, hole)])))
+  const notches = holes.filter((_, i) => places[i] === "across")
   return {
     region:
       notches.length === 0
@@ -113,7 +115,7 @@ export function drilled(region: Region, holes: Hole[]): Sheet {
             region,
             notches.map((hole) => circle(hole.diameter + 0.4, hole)),
           ),
-    holes: holes.filter((hole) => !notches.includes(hole) && inMaterial(hole)),
+    holes: holes.filter((_, i) => places[i] === "inside"),
   }
 }
 
@@ -142,10 +144,15 @@ function piecesWithin(stack: Stack, outline: Region, { cutouts, seats, windows }
   const { pose } = stack.board.controller.part
   const needed = [...seats, ...stack.holes.map((hole) => boxAround(pose, [hole], MOUNTING.below / 2 + 0.3))]
   const open = [...merged(stack, [...windows, ...aroundButtons(stack.buttons, "above")], seats), ...roomToReach(stack)]
-  const body = union([...sturdy(difference(allowed, open), NARROWEST_STRIP), ...needed])
+  const wide = sturdy(difference(allowed, open), NARROWEST_STRIP)
+  const body = union([...wide, ...stickingOut(needed, wide)])
   const whole = difference(withoutGaps(body, THINNEST_COVER), aroundButtons(stack.buttons, "above"))
-  const blank = withoutSlivers(intersection(allowed, [...whole, ...seats]), 2 * CORNER_RADIUS, "round")
-  return piecesOf(simplify(sturdy(difference(blank, cutouts), THINNEST_WEB), 0.001)).filter(
+  const blank = withoutSlivers(
+    intersection(allowed, [...whole, ...stickingOut(seats, whole)]),
+    2 * CORNER_RADIUS,
+    "round",
+  )
+  return piecesOf(simplify(pierced(blank, cutouts, THINNEST_WEB), 0.001)).filter(
     (piece, i) => i === 0 || (areaOf(piece) > SMALLEST_PIECE && overlap(piece, seats)),
   )
 }
@@ -163,7 +170,7 @@ function framed(stack: Stack, outline: Region, windows: Region): Region {
 
 /** The board's edge, moved out all round where a seat would make a bump in it. Only a large bump stays. */
 function around(edge: Polygon, seats: Region): Region {
-  const outside = difference(seats, [edge]).flat()
+  const outside = difference(stickingOut(seats, [edge]), [edge]).flat()
   const reach = Math.max(0, ...outside.map(({ x, y }) => gapToPoint(solid(edge), x, y)))
   return solidRings(
     reach > 0 && reach <= MOST_GROWTH
@@ -179,10 +186,8 @@ export function planPlate(stack: Stack): Plate {
   const keys = held.flatMap(({ key }) => key ?? [])
   const onBushings = keys.filter((key) => handwired && !key.switch)
   const clippedIn = keys.filter((key) => !onBushings.includes(key))
-  const cutouts = union(
-    clippedIn.flatMap((key) => [switchCutout(key), ...stabilizerCutouts(key, stack.stabilizersInPlate)]),
-  )
-  const seats = offset([...cutouts, ...onBushings.map(switchCutout)], SEAT, "sharp")
+  const cutouts = clippedIn.flatMap((key) => [switchCutout(key), ...stabilizerCutouts(key, stack.stabilizersInPlate)])
+  const seats = widened([...cutouts, ...onBushings.map(switchCutout)], SEAT)
   const inTray = isTrayMounted(stack)
   const passage = (hole: Point): Polygon => circle(SCREW.room + 0.1, hole)
   const passages = inTray && stack.mount.screwsBoard ? board.mountingHoles.map(passage) : []

@@ -118,8 +118,22 @@ export const bodiesOf = (solid: Solid): Solid[] =>
 export const grounded = (solid: Solid): Solid => solid.translate([0, 0, -solid.boundingBox().min[2]])
 
 export function toMesh(solid: Solid): TriangleMesh {
-  const { vertProperties, triVerts } = solid.asOriginal().simplify(FINEST_DETAIL).getMesh()
-  return withoutEmptyEdges({ positions: vertProperties, triangles: triVerts })
+  const meshOf = (each: Solid): TriangleMesh => {
+    const { vertProperties, triVerts } = each.getMesh()
+    return { positions: vertProperties, triangles: triVerts }
+  }
+  const mesh = meshOf(solid)
+  return hasFineDetail(mesh) ? withoutEmptyEdges(meshOf(solid.asOriginal().simplify(FINEST_DETAIL))) : mesh
+}
+
+function hasFineDetail({ positions: p, triangles }: TriangleMesh): boolean {
+  for (let i = 0; i < triangles.length; i++) {
+    const a = 3 * triangles[i]
+    const b = 3 * triangles[i % 3 === 2 ? i - 2 : i + 1]
+    if (a < b && Math.abs(p[a] - p[b]) + Math.abs(p[a + 1] - p[b + 1]) + Math.abs(p[a + 2] - p[b + 2]) < FINEST_DETAIL)
+      return true
+  }
+  return false
 }
 
 /** The kernel may keep an edge of no length, which a slicer takes for a fault. Its ends become one corner. */

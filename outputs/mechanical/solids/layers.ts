@@ -19,6 +19,13 @@ export const slab = (region: Region, bottom: number, top: number): Slab => ({ re
 
 export const cut = (region: Region, bottom = -Infinity, top = Infinity): Step => ({ region, bottom, top, cuts: true })
 
+/** The stretches between two heights in which no slab starts or ends, from the bottom up. */
+export function levelsOf(slabs: readonly Omit<Slab, "region">[], from: number, to: number): [number, number][] {
+  const ends = [from, to, ...slabs.flatMap(({ bottom, top }) => [bottom, top])].filter((z) => z >= from && z <= to)
+  const levels = [...new Set(ends.map((z) => round(z, 3)))].sort((a, b) => a - b)
+  return levels.slice(1).map((top, i) => [levels[i], top])
+}
+
 /** Neighbouring steps that all add or all cut, which can be done at once. */
 function runsOf(steps: readonly Step[]): Step[][] {
   const runs: Step[][] = []
@@ -31,8 +38,8 @@ function runsOf(steps: readonly Step[]): Step[][] {
 }
 
 /**
- * A part as slabs that are added and cut in turn. The fit check and the picture read its flat sections, and a solid is
- * made from the same steps only when a file needs one.
+ * A part as slabs that are added and cut in turn. The fit check and the picture read those, and a solid is made from
+ * the same steps only when a file needs one.
  */
 export class Layers {
   readonly steps: readonly Step[]
@@ -56,10 +63,8 @@ export class Layers {
   }
 
   private slice(): Slab[] {
-    const ends = this.steps.flatMap(({ bottom, top }) => [bottom, top]).filter((z) => z >= this.bottom && z <= this.top)
-    const levels = [...new Set(ends.map((z) => round(z, 3)))].sort((a, b) => a - b)
-    return levels.slice(1).map((top, i) => {
-      const middle = (levels[i] + top) / 2
+    return levelsOf(this.steps, this.bottom, this.top).map(([bottom, top]) => {
+      const middle = (bottom + top) / 2
       const present = this.steps.filter((step) => step.bottom < middle && step.top > middle)
       let region: Region = []
       for (const run of runsOf(present)) {
@@ -67,7 +72,7 @@ export class Layers {
         if (run[0].cuts) region = difference(region, rings)
         else region = region.length === 0 && run.length === 1 ? rings : union([...region, ...rings])
       }
-      return slab(region, levels[i], top)
+      return slab(region, bottom, top)
     })
   }
 

@@ -1,7 +1,7 @@
 import type { BuiltKey, BuiltPart } from "../../../board/built-keyboard"
 import type { Pose } from "../../../geometry/point"
-import { convexHull, type Polygon } from "../../../geometry/polygon"
-import { type Body, placeBody } from "../../../parts/footprint"
+import { contains, convexHull, type Polygon, placePolygon } from "../../../geometry/polygon"
+import type { Body } from "../../../parts/footprint"
 
 /** A body at its place in the case. Heights are from the board's top. */
 export interface Volume extends Pick<Body, "role" | "color" | "plug" | "facing"> {
@@ -21,11 +21,21 @@ export interface FittedPart {
 }
 
 export const volumesOf = (pose: Pose, bodies: Body[], boardThickness: number): Volume[] =>
-  bodies.map((given) => {
-    const { side, outline, farOutline = outline, from, to, ...kind } = placeBody(pose, given)
+  bodies.map(({ side, outline, farOutline, from, to, role, color, plug, facing }) => {
+    const near = placePolygon(pose, outline)
+    const far = farOutline ? placePolygon(pose, farOutline) : near
     return side === "top"
-      ? { ...kind, lower: outline, upper: farOutline, bottom: from, top: to }
-      : { ...kind, lower: farOutline, upper: outline, bottom: -boardThickness - to, top: -boardThickness - from }
+      ? { role, color, plug, facing, lower: near, upper: far, bottom: from, top: to }
+      : {
+          role,
+          color,
+          plug,
+          facing,
+          lower: far,
+          upper: near,
+          bottom: -boardThickness - to,
+          top: -boardThickness - from,
+        }
   })
 
 export const raised = (volumes: Volume[], by: number): Volume[] =>
@@ -33,7 +43,7 @@ export const raised = (volumes: Volume[], by: number): Volume[] =>
 
 /** Seen from above. */
 export const shadowOf = ({ lower, upper }: Volume): Polygon =>
-  lower === upper ? lower : convexHull([...lower, ...upper])
+  lower === upper || upper.every((corner) => contains(lower, corner)) ? lower : convexHull([...lower, ...upper])
 
 export const lowestOf = (volumes: Volume[]): number => volumes.reduce((z, { bottom }) => Math.min(z, bottom), Infinity)
 
