@@ -87,3 +87,9 @@ export const listed = (items: readonly string[], most = 8): string =>
 /** Lines of at most this many letters, broken at spaces where they can be. */
 export const wrapped = (text: string, longest: number): string[] =>
   text.match(new RegExp(`\\S.{0,${longest - 1}}(?= |$)|\\S{${longest}}`, "gsu")) ?? []
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`
+
+/** `a Pro Micro`, `an Elite-C`, and by the sound of its first letter `an RP2040`. */
+export const withArticle = (name: string, article: "a" | "A" = "a"): string =>
+  `${article}${/^([AEIOaeio]|[FHLMNRS][A-Z\d]|n[A-Z])/.test(name) ? "n" : ""} ${name}`

@@ -1,5 +1,5 @@
 import { join } from "node:path"
-import { firstOf } from "../errors"
+import { counted, firstOf } from "../errors"
 import type { Problem } from "../model/board"
 import type { BuildOptions } from "../options/build-options"
 import { KICAD_BOARD, LOCK_PATH, OUTPUTS, outputOf, PAGE_PATH } from "../options/outputs"
@@ -11,7 +11,7 @@ import { circuitFilesIn } from "./build-folder"
 import type { Misfit } from "./output/fit"
 import type { Saved } from "./output/save-build"
 import { readBackAdvice } from "./output/update-folder"
-import { bullets, counted, tell, warn } from "./terminal"
+import { bullets, tell, warn } from "./terminal"
 
 export const problemLine = ({ message, board }: Problem, { boards }: Report): string =>
   board && boards.length > 1 ? `On the ${board} half: ${message}` : message

@@ -50,5 +50,3 @@ export function bullets(items: readonly string[], most = 12): string {
     .map((item) => `\n  ${item}`)
     .join("")
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`

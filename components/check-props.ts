@@ -1,4 +1,4 @@
-import { InputError } from "../errors"
+import { InputError, withArticle } from "../errors"
 import type { Part } from "../features/catalogue"
 import { entryOf } from "../features/catalogue"
 import { show } from "../layouts/values"
@@ -84,7 +84,7 @@ export function checkConnections(reference: string, part: Part, { pads }: Footpr
       spec?.pins.find(({ role }) => pin === "GND" && role === "ground")
     if (!pad) {
       const has = pads.length > 0 ? `Its pins are ${pads.map(({ name }) => name).join(", ")}.` : "It has none."
-      throw new InputError(`${reference}${spec ? `, a ${spec.name},` : ""} has no pin ${show(pin)}. ${has}`)
+      throw new InputError(`${reference}${spec ? `, ${withArticle(spec.name)},` : ""} has no pin ${show(pin)}. ${has}`)
     }
     const targets: string[] = [target].flat()
     if (!targets.every(isTarget)) throw wrong(`What ${pin} of ${reference} joins`, target, TARGET)

@@ -1,4 +1,4 @@
-import { InputError } from "../errors"
+import { InputError, withArticle } from "../errors"
 import { box, rectangle } from "../geometry/polygon"
 import { isBare } from "../options/spec/applies"
 import { mention } from "../options/spec/mention"
@@ -92,7 +92,7 @@ export const daughterboard = feature({
       misfit: ({ bare, name }) =>
         bare
           ? undefined
-          : `A ${name} has its own USB socket, and no pins for a daughterboard. Use ‹controller="rp2040"›, or leave out ‹usb›.`,
+          : `${withArticle(name, "A")} has its own USB socket, and no pins for a daughterboard. Use ‹controller="rp2040"›, or leave out ‹usb›.`,
       copper: COPPER,
       pairOut: { x: 0, y: OUT_Y, rotation: 180 },
     },

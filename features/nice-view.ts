@@ -1,4 +1,4 @@
-import { DeadEnd } from "../errors"
+import { DeadEnd, withArticle } from "../errors"
 import type { ControllerSpec } from "../parts/controller-spec"
 import { signalPins } from "../parts/controller-spec"
 import type { DisplayModule } from "./display"
@@ -22,7 +22,10 @@ const MODULE: DisplayModule = {
 function niceViewPins(spec: ControllerSpec): string[][] {
   const pins = signalPins(spec)
   if (!spec.zmk || !pins.some(({ nrf }) => nrf)) {
-    throw new DeadEnd(`A nice!view needs ZMK on an nRF52 module, which a ${spec.name} is not.`, "Leave out ‹display›.")
+    throw new DeadEnd(
+      `A nice!view needs ZMK on an nRF52 module, which ${withArticle(spec.name)} is not.`,
+      "Leave out ‹display›.",
+    )
   }
   return spec.buses.i2c.flatMap((bus) => pins.flatMap(({ name }) => (bus.includes(name) ? [] : [[...bus, name]])))
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../errors"
+import { InputError, withArticle } from "../errors"
 import type { Point } from "../geometry/point"
 import { box, circle, rectangle } from "../geometry/polygon"
 import * as forms from "../options/spec/forms"
@@ -223,7 +223,7 @@ function pointerPart(
     place: { name: "pointer", wayIn: "add ‹pointer›" },
     misfit: (controller) =>
       controller.logicVolts > 3.3
-        ? `A pointing device takes 3.3 V, and the ${controller.logicVolts} V of a ${controller.name} would destroy it. Use an RP2040 or a wireless ‹controller›.`
+        ? `A pointing device takes 3.3 V, and the ${controller.logicVolts} V of ${withArticle(controller.name)} would destroy it. Use an RP2040 or a wireless ‹controller›.`
         : noDriver(controller),
   }
 }
@@ -239,12 +239,12 @@ const PARTS = {
   pmw3360: pointerPart(PMW3360, { driver: "pmw3360", milliamps: 37 }, (controller) =>
     controller.qmk?.processor === "RP2040"
       ? undefined
-      : `A PMW3360 needs QMK on an RP2040, which a ${controller.name} is not. Use ${mention("pointer", isNrf(controller) ? "pmw3610" : "cirque-40")}.`,
+      : `A PMW3360 needs QMK on an RP2040, which ${withArticle(controller.name)} is not. Use ${mention("pointer", isNrf(controller) ? "pmw3610" : "cirque-40")}.`,
   ),
   pmw3610: pointerPart(PMW3610, { driver: "pmw3610", milliamps: 1 }, (controller) =>
     isNrf(controller)
       ? undefined
-      : `A PMW3610 needs ZMK on an nRF52, which a ${controller.name} is not. Use ‹pointer="pmw3360"›, or ‹controller="nice-nano"›.`,
+      : `A PMW3610 needs ZMK on an nRF52, which ${withArticle(controller.name)} is not. Use ‹pointer="pmw3360"›, or ‹controller="nice-nano"›.`,
   ),
 }
 

@@ -1,4 +1,4 @@
-import { DesignError } from "../errors"
+import { DesignError, withArticle } from "../errors"
 import { box, rectangle } from "../geometry/polygon"
 import * as forms from "../options/spec/forms"
 import type { Chosen } from "../options/spec/option-spec"
@@ -60,7 +60,7 @@ export const resetButton = feature({
     const hasPin = pins.some((pin) => pin.role === "reset")
     if (resetButton && !hasPin) {
       throw new DesignError(
-        `A ${name} has no reset pin on its headers, and a button of its own. Use ‹resetButton={false}›.`,
+        `${withArticle(name, "A")} has no reset pin on its headers, and a button of its own. Use ‹resetButton={false}›.`,
       )
     }
     if (!(resetButton ?? hasPin)) return undefined

@@ -1,4 +1,4 @@
-import { InputError } from "../errors"
+import { InputError, withArticle } from "../errors"
 import { type ControllerPin, logicNet, signalPins } from "../parts/controller-spec"
 import type { PartEntry } from "../parts/entry"
 import { FLAT_CABLE_SOCKET, flatCableSocket } from "../parts/flat-cable"
@@ -42,7 +42,7 @@ export const vik = feature({
       misfit: (controller) =>
         signalPins(controller).some(isAnalogue)
           ? undefined
-          : `VIK needs the 3.3 V pins of an RP2040 or an nRF52, which a ${controller.name} is not. Use another ‹controller›, or leave vik out of ‹headers›.`,
+          : `VIK needs the 3.3 V pins of an RP2040 or an nRF52, which ${withArticle(controller.name)} is not. Use another ‹controller›, or leave vik out of ‹headers›.`,
     },
   },
   wish(options, controller) {

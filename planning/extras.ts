@@ -1,3 +1,4 @@
+import { withArticle } from "../errors"
 import type { Part } from "../features/catalogue"
 import type { WishedPart } from "../features/feature"
 import { FEATURE_PARTS, type PlaceName, wishesFor } from "../features/index"
@@ -39,7 +40,7 @@ export const cableNotes = ({ name, supplies, wireless }: ControllerSpec, { split
     ? [
         warning(
           "power",
-          `Plug USB into one half at a time: no diode on a ${name} is sure to keep two cables from feeding each other.`,
+          `Plug USB into one half at a time: no diode on ${withArticle(name)} is sure to keep two cables from feeding each other.`,
         ),
       ]
     : []

@@ -1,4 +1,4 @@
-import { listed } from "../errors"
+import { listed, withArticle } from "../errors"
 import { distance } from "../geometry/point"
 import { advise, type Note, notesIf, warning } from "../options/advice"
 import type { KeyboardOptions } from "../options/keyboard-options"
@@ -36,7 +36,7 @@ export function withoutSpareEncoders(
     unwired.unshift(last)
     kept = kept.filter((key) => key !== last)
   }
-  const noPins = `${leftOut(unwired)}: a ${controller.name} has too few pins.`
+  const noPins = `${leftOut(unwired)}: ${withArticle(controller.name)} has too few pins.`
   const notes = notesIf(
     doubled.length &&
       warning(

@@ -1,4 +1,4 @@
-import { DeadEnd, InputError } from "../errors"
+import { DeadEnd, InputError, withArticle } from "../errors"
 import { wishesFor } from "../features/index"
 import type { KeyboardOptions } from "../options/keyboard-options"
 import { type ControllerSpec, signalPins } from "../parts/controller-spec"
@@ -29,9 +29,9 @@ export function specialPins(spec: ControllerSpec, options: KeyboardOptions): Pin
     ...(fixed.length ? ["the pins that you chose"] : []),
   ]
   if (stuck.choices.length === 0)
-    throw new DeadEnd(`A ${spec.name} has no pin for ${stuck.what}.`, "Use another ‹controller›.")
+    throw new DeadEnd(`${withArticle(spec.name, "A")} has no pin for ${stuck.what}.`, "Use another ‹controller›.")
   throw new DeadEnd(
-    `On a ${spec.name}, ${stuck.what} needs ${stuck.choices
+    `On ${withArticle(spec.name)}, ${stuck.what} needs ${stuck.choices
       .slice(0, 5)
       .map((pins) => pins.join(" + "))
       .join(" or ")}, which ${rivals.join(" and ")} already take.`,
@@ -56,7 +56,9 @@ function fixedPins(spec: ControllerSpec, { rowPins = [], colPins = [] }: Keyboar
   const fixed = [...rowPins, ...colPins]
   for (const [i, pin] of fixed.entries()) {
     if (!valid.includes(pin)) {
-      throw new InputError(`A ${spec.name} has no pin "${pin}" for a row or column. Choose from: ${valid.join(", ")}.`)
+      throw new InputError(
+        `${withArticle(spec.name, "A")} has no pin "${pin}" for a row or column. Choose from: ${valid.join(", ")}.`,
+      )
     }
     if (fixed.indexOf(pin) < i)
       throw new InputError(`Pin ${pin} is given twice in ‹rowPins› and ‹colPins›. Give each once.`)

@@ -1,11 +1,12 @@
 import { join } from "node:path"
+import { counted } from "../../errors"
 import type { ReadOptions } from "../../layouts/read-layout"
 import type { KeycapSetOptions } from "../../outputs/mechanical/keycaps/options"
 import { layoutOf } from "../../pipeline/read-input"
 import { keysAlone } from "../../planning/design-options"
 import { updateFolder } from "../output/update-folder"
 import { readSource } from "../read-source"
-import { bullets, counted, progress, tell, warn } from "../terminal"
+import { bullets, progress, tell, warn } from "../terminal"
 
 export interface KeycapsFlags {
   out: string

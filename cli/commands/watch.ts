@@ -1,9 +1,9 @@
 import { relative } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
-import { InputError } from "../../errors"
+import { counted, InputError } from "../../errors"
 import { isBuildFolder } from "../build-folder"
 import { changedInputs, type InputFiles, takeInputs } from "../input-files"
-import { counted, warn } from "../terminal"
+import { warn } from "../terminal"
 import type { Session } from "./build"
 
 /** Asking, unlike the system's own events, also follows an editor that saves by renaming, and a mounted folder. */

@@ -1,4 +1,4 @@
-import { KeyloomError } from "../../errors"
+import { KeyloomError, withArticle } from "../../errors"
 import { compose, distance, ORIGIN } from "../../geometry/point"
 import { placePolygon, rectangle } from "../../geometry/polygon"
 import { gap, type Shape, solid } from "../../geometry/shape"
@@ -77,7 +77,7 @@ export class BoardSeats {
     const positions = this.positionsOf(seats, choices)
     if (!positions) return 'the layout gives its keys no matrix positions of their own (try ‹matrix="auto"›)'
     if (positions.length > before.positions.length && !this.canWire(standIns(positions)))
-      return `a ${controllerSpec(this.plan.controller).name} has no pins left for its keys`
+      return `${withArticle(controllerSpec(this.plan.controller).name)} has no pins left for its keys`
 
     const fresh = [...shared.values(), ...added]
     const seating = this.search.adding(without(before.seating, [...shared.keys()]), fresh)

@@ -1,4 +1,4 @@
-import { DeadEnd, DesignError } from "../../errors"
+import { DeadEnd, DesignError, withArticle } from "../../errors"
 import { wishesFor } from "../../features/index"
 import type { MatrixPosition, Pitch } from "../../layouts/layout"
 import type { KeyboardOptions } from "../../options/keyboard-options"
@@ -80,5 +80,5 @@ function tooFewPins(
     ...wishes.map(({ what }) => what.replace(/^the /, "")),
   ]
   const others = reserved > 0 ? `, and the extras (${extras.join(", ")}) take ${reserved} more` : ""
-  return new DeadEnd(`${subject}${others}; a ${controller.name} has ${has}.`, "Use fewer keys.")
+  return new DeadEnd(`${subject}${others}; ${withArticle(controller.name)} has ${has}.`, "Use fewer keys.")
 }

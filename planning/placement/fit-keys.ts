@@ -1,3 +1,4 @@
+import { withArticle } from "../../errors"
 import type { Part } from "../../features/catalogue"
 import { encoderPart } from "../../features/encoder"
 import { least } from "../../geometry/least"
@@ -167,5 +168,6 @@ function refuseCrowdedHousings(keys: readonly PlanKey[], fitting: KeyFitting): v
     for (const other of index.within(shape, 1e-6)) if (other.key.index > key.index) pairs.push([key, other.key])
     if (pairs.length > 1000) break
   }
-  if (pairs.length > 0) throw collision(pairs, `A ${name} switch needs ${housing.width} x ${housing.height} mm`)
+  if (pairs.length > 0)
+    throw collision(pairs, `${withArticle(name, "A")} switch needs ${housing.width} x ${housing.height} mm`)
 }

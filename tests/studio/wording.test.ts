@@ -85,3 +85,11 @@ test("no sentence that the studio can show has a flag or a prop", () => {
   const unseen = new RegExp(`(?<!var\\(|update |ergogen )--[a-z]{2}|‹\\w|\\b(${props.join("|")})\\b`)
   expect(SENTENCES.filter(([, text]) => unseen.test(inControlWords(text)))).toEqual([])
 })
+
+test.each([
+  ["elite-c", "of an Elite-C"],
+  ["promicro", "of a Pro Micro"],
+  ["rp2040", "which an RP2040 is not"],
+] as const)("a message has the article that %s takes", async (controller, words) => {
+  await expect(buildKeyboard("macropad", { controller, pointer: "pmw3610" })).rejects.toThrow(words)
+})

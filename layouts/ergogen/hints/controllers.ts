@@ -1,3 +1,4 @@
+import { withArticle } from "../../../errors"
 import type { PlaceName } from "../../../features/index"
 import { groupBy } from "../../../geometry/collections"
 import { least } from "../../../geometry/least"
@@ -63,9 +64,9 @@ function moduleFor(drawn: ControllerId, hasJack: boolean, hasCell: boolean): { c
   const name = isWired ? "Pro Micro" : "nice!nano"
   const fact =
     hasJack && hasCell
-      ? `The config has a jack and a battery. With a ${name}, the board gets only the ${isWired ? "jack" : "battery"}.`
+      ? `The config has a jack and a battery. With ${withArticle(name)}, the board gets only the ${isWired ? "jack" : "battery"}.`
       : controller !== drawn &&
-        `The config has ${isWired ? "a jack and no battery" : "a battery and no jack"}, so its controller is taken to be a ${name}.`
+        `The config has ${isWired ? "a jack and no battery" : "a battery and no jack"}, so its controller is taken to be ${withArticle(name)}.`
   if (!fact) return { controller }
   const note = isWired
     ? advise(fact, "For a wireless board, build with", { controller: "nice-nano" })

@@ -1,4 +1,5 @@
 import type { BuiltKeyboard } from "../../../board/built-keyboard"
+import { withArticle } from "../../../errors"
 import { chordFor } from "../../../keymap/chord"
 import { qmkDevices, undriven } from "../drivers/index"
 import { asciiName, folderName } from "../identity"
@@ -31,7 +32,7 @@ const readme = (keyboard: BuiltKeyboard, keymap: Keymap): string =>
   lines(
     `# ${asciiName(keyboard, 60)}`,
     "",
-    `A keyboard with a ${controllerOf(keyboard).name}, made with Keyloom. Its pins were read from the board's netlist.`,
+    `A keyboard with ${withArticle(controllerOf(keyboard).name)}, made with Keyloom. Its pins were read from the board's netlist.`,
     "",
     "## Flashing",
     "",

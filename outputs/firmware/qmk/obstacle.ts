@@ -1,5 +1,6 @@
 import type { BuiltBoard, BuiltKeyboard, Device } from "../../../board/built-keyboard"
 import { deviceSpecOf, linkPinOf } from "../../../board/devices"
+import { withArticle } from "../../../errors"
 import { ledCount } from "../brightness"
 import { driverOf, qmkDevices } from "../drivers/index"
 import { controllerOf, isSplit, rp2040SpiBlock, wiringObstacle } from "../scan-matrix"
@@ -38,7 +39,7 @@ function pinObstacle(keyboard: BuiltKeyboard): string | undefined {
     if (own) return own
     const able = driver.ablePins?.(device)
     if (!able || able.includes(pinsOf(device))) continue
-    const fault = `QMK cannot drive the ${driverOf(device).title} from ${pinsOf(device)} of a ${controllerOf(keyboard).name}.`
+    const fault = `QMK cannot drive the ${driverOf(device).title} from ${pinsOf(device)} of ${withArticle(controllerOf(keyboard).name)}.`
     return `${fault} Use ${able.join(" or ") || "another controller"}.`
   }
   return undefined

@@ -1,4 +1,5 @@
 import type { BuiltKeyboard } from "../../../board/built-keyboard"
+import { withArticle } from "../../../errors"
 import type { Keymap } from "../keymap/keymap"
 import type { QmkFlavor } from "../qmk/c-source"
 import { chipOf, eepromBytes } from "../qmk/chip"
@@ -44,7 +45,7 @@ export function storedKeymapObstacle(keyboard: BuiltKeyboard, keymap: Keymap, na
   if (obstacle) return `${name} is built on QMK. ${obstacle}`
   const [fit, needed] = [layersThatFit(keyboard, keymap, name), withComboLayer(keymap).layers.length]
   if (fit >= needed) return undefined
-  return `${name} keeps its keymap in EEPROM, where a ${controllerOf(keyboard).name} has room for ${fit} of these ${needed} layers${keymap.macros.length > 0 ? " beside the macros" : ""}.`
+  return `${name} keeps its keymap in EEPROM, where ${withArticle(controllerOf(keyboard).name)} has room for ${fit} of these ${needed} layers${keymap.macros.length > 0 ? " beside the macros" : ""}.`
 }
 
 /** Layers beyond the keymap's start see-through, for the user to fill in the app. */

@@ -1,4 +1,5 @@
 import type { BuiltKeyboard } from "../../../board/built-keyboard"
+import { withArticle } from "../../../errors"
 import { chordFor } from "../../../keymap/chord"
 import { STUDIO_UNLOCK } from "../../../keymap/key-names"
 import type { ZmkDriver } from "../drivers/driver"
@@ -119,7 +120,7 @@ function hardwareLosses(keyboard: BuiltKeyboard): string[] {
   const lost = devicesIn(keyboard).filter((device) => !zmkDrives(device))
   return [...new Set(lost.map(driverOf))].map(
     ({ title }) =>
-      `ZMK ${REVISION} cannot drive the ${title} from a ${controllerOf(keyboard).name} as wired; the keys still work.`,
+      `ZMK ${REVISION} cannot drive the ${title} from ${withArticle(controllerOf(keyboard).name)} as wired; the keys still work.`,
   )
 }
 
