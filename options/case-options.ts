@@ -86,7 +86,7 @@ export const CASE_OPTIONS = {
     max: 30,
     default: 0,
     help: "raises the thumb's side of each half of a split",
-    control: control(),
+    control: control({ applies: ({ split }) => Boolean(split) }),
   },
   edgeRadius: { ...MM, min: 0, max: 5, help: "rounding of the case's top edge (default: half the wall, up to 1.5)" },
   palmRest: {
@@ -139,7 +139,7 @@ export const CASE_OPTIONS = {
     choices: ["pcb", "plate"],
     default: "pcb",
     help: "where MX stabilizers are mounted; without a board, always in the plate",
-    control: control(),
+    control: control({ choiceLabels: { pcb: "In the board", plate: "In the plate" } }),
   },
   switchHolders: {
     kind: "flag",

@@ -21,6 +21,7 @@ const isEntry = <Entry>(value: unknown): value is Entry => typeof value === "obj
 
 const hasLogo = ({ logo }: Chosen): boolean => logo !== undefined
 
+const hasBoard = ({ handwired }: Chosen): boolean => !handwired
 const hasDiodes = ({ matrix }: Chosen): boolean => matrix !== "direct"
 
 /** The props of `Keyboard`, but for `case`, which has the table `CASE_OPTIONS`. */
@@ -40,7 +41,12 @@ export const KEYBOARD_OPTIONS = {
     control: { group: "Revision", label: "Printed as", placeholder: "None" },
   },
   /** The text of an SVG, or an imported SVG file. */
-  logo: { kind: "text", inFile: true, help: "an SVG to print on the silkscreen" },
+  logo: {
+    kind: "text",
+    inFile: true,
+    help: "an SVG to print on the silkscreen",
+    control: { group: "Extras", applies: hasBoard },
+  },
   /** Without a side it goes underneath if there is room, since a plate hides the top. */
   logoAt: {
     ...forms.place,
@@ -186,7 +192,7 @@ export const KEYBOARD_OPTIONS = {
     onByDefault: true,
     help: "leave out the ground planes, and draw ground as tracks",
     carried: true,
-    control: { group: "Board", applies: ({ handwired }: Chosen): boolean => !handwired },
+    control: { group: "Board", applies: hasBoard },
   },
   controllerSide: {
     kind: "choice",
@@ -228,7 +234,7 @@ export const KEYBOARD_OPTIONS = {
     ...forms.spans,
     help: "stem-to-stem distances by key length, such as 6.25=100",
     forKeys: true,
-    control: { group: "Board", label: "Stabilizers" },
+    control: { group: "Board" },
   },
   mountingHoles: {
     ...forms.countOrPoints,

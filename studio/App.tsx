@@ -3,15 +3,17 @@ import { inControlWords } from "../options/wording"
 import { focusCanvas } from "./canvas/Canvas"
 import { Dialog } from "./controls/Dialog"
 import { type Design, isBlank } from "./design/design"
+import type { Command } from "./editing/commands"
 import { applied } from "./editing/commands"
 import { NewDialog } from "./panels/NewDialog"
 import { OpenDialog } from "./panels/OpenDialog"
-import type { Attachment } from "./state/attachments"
+import { useKeymapImport } from "./panels/use-keymap-import"
 import { attachmentIn } from "./state/attachments"
 import { Drafts, type Incoming } from "./state/drafts"
-import { type Arrival, fromFile } from "./state/incoming"
+import { type Arrival, fromFile, isKeymap } from "./state/incoming"
 import { remember } from "./state/remembered"
 import { useDroppedFile, useSharedLink } from "./state/use-arrivals"
+import { useLatest } from "./state/use-latest"
 import { Workspace } from "./Workspace"
 import { failureOf } from "./workers/messages"
 
@@ -33,17 +35,23 @@ export function App(): ReactElement | null {
     else if (edited && !isBlank(design)) setWaiting(incoming)
     else drafts.open(incoming)
   }, [])
-  const openFile = useCallback(
-    (file: File): void => {
-      const attach = (attachment: Attachment): void => {
-        setDialog(undefined)
-        drafts.edit((design) => applied(design, { type: "set-options", options: attachment(design.options) }))
-      }
-      const opened = attachmentIn(file)?.then(attach) ?? fromFile(file).then(open)
-      opened.catch((cause) => setError(failureOf(cause).message))
-    },
-    [open, setError],
-  )
+  const run = (command: Command): void => void drafts.edit((design) => applied(design, command))
+  const keymapImport = useKeymapImport(current.design, run, ["It is under Keymap, and Undo takes it back."])
+
+  async function takeFile(file: File): Promise<void> {
+    const attachment = await attachmentIn(file)
+    if (attachment) run({ type: "set-options", options: attachment(drafts.snapshot().current.design.options) })
+    else {
+      const arrival = await fromFile(file)
+      if (arrival.refusal !== undefined && (await isKeymap(file))) await keymapImport.load(file)
+      else open(arrival)
+    }
+    setDialog(undefined)
+  }
+  const openFile = useLatest((file: File): void => {
+    takeFile(file).catch((cause) => setError(failureOf(cause).message))
+  })
+
   const isFileOver = useDroppedFile(openFile)
   const isOpeningLink = useSharedLink(drafts, setError)
 
@@ -109,8 +117,11 @@ export function App(): ReactElement | null {
           )}
         </Dialog>
       )}
+      {keymapImport.dialog}
       {isFileOver && (
-        <div className="drop-target">Drop a design, a layout, a KiCad footprint, a logo or an earlier download</div>
+        <div className="drop-target">
+          Drop a design, a layout, a keymap, a KiCad footprint, a logo or an earlier download
+        </div>
       )}
     </>
   )

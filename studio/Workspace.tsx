@@ -4,6 +4,7 @@ import type { Report } from "../outputs/formats/report"
 import { TakeBack } from "./controls/take-back"
 import { isBlank } from "./design/design"
 import { EARLIER_RELEASE } from "./design/earlier-release"
+import { asideNotes } from "./editing/aside"
 import { useLayers } from "./editors/keymap/use-layers"
 import { useLayoutSettings } from "./editors/layout/settings"
 import { Dock, firstPane, type PaneName } from "./panels/Dock"
@@ -95,8 +96,10 @@ export function Workspace({ drafts, state, onNew, onOpen, onFile }: WorkspacePro
             ...misfitting(report),
             ...(report?.warnings.map(({ message }) => message) ?? []),
           ]}
-          notes={isBlank(design) ? [] : [...draft.notes, ...(report?.notes ?? [])]}
-          isImported={firstPane(design) === "text"}
+          notes={isBlank(design) ? [] : [...asideNotes(design), ...draft.notes, ...(report?.notes ?? [])]}
+          isImported={
+            firstPane(design) === "text" && draft.notes.length + (editing.drawing.layout.notes?.length ?? 0) > 0
+          }
           advice={report?.advice ?? []}
           onAdvice={reported?.isCurrent ? (options) => editing.run({ type: "set-options", options }) : undefined}
         />

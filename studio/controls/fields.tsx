@@ -81,7 +81,7 @@ function textOf(spec: OptionSpec, value: unknown): string {
 interface TextFieldProps extends FieldProps<unknown> {
   spec: OptionSpec
   placeholder: string
-  /** What is typed is done once, at Enter, and is not kept as a value. */
+  /** What is typed is done once, at Enter or as the focus leaves. */
   isAction?: boolean
 }
 
@@ -100,12 +100,13 @@ export function TextField(props: TextFieldProps): ReactElement {
     let parsed: unknown
     let error: string | undefined
     try {
-      parsed = text.trim() === "" ? undefined : parseFlag("This", spec, text)
+      parsed =
+        text.trim() === "" ? undefined : parseFlag("This", spec, spec.kind === "number" ? text.replace(",", ".") : text)
     } catch (cause) {
-      error = `${failureOf(cause).message} The default is used.`
+      error = failureOf(cause).message + (isAction ? "" : " The default is used.")
     }
-    setTyped({ text, means: textOf(spec, parsed), error })
-    if (textOf(spec, parsed) !== textOf(spec, value)) onChange(parsed)
+    setTyped({ text, means: textOf(spec, isAction && error ? value : parsed), error })
+    if (!(isAction && error) && textOf(spec, parsed) !== textOf(spec, value)) onChange(parsed)
   }
   return (
     <div className="field" title={help}>
@@ -121,6 +122,7 @@ export function TextField(props: TextFieldProps): ReactElement {
           aria-invalid={shown.error !== undefined}
           aria-describedby={`${id}-hint`}
           onChange={({ target }) => change(target.value, false)}
+          onBlur={({ target }) => isAction && change(target.value, true)}
           onKeyDown={({ key, currentTarget }) => {
             if (key === "Escape") setTyped(undefined)
             else if (isAction && key === "Enter") change(currentTarget.value, true)

@@ -14,7 +14,7 @@ export interface ControlState {
   isIdle: boolean
 }
 
-function applies(path: OptionPath, options: DesignOptions, usual: UsualOptions): boolean {
+export function applies(path: OptionPath, options: DesignOptions, usual: UsualOptions): boolean {
   if (path === "display") return true
   if (path === "levelShifter" && usual.levelShifter === "false") return false
   const { matrix, display, controller = DEFAULTS.controller } = usual

@@ -26,6 +26,8 @@ export interface Design {
   /** While the text cannot be read: the last one that could, whose keys the keymap and the options still name. */
   readText?: string
   options: DesignOptions
+  /** Options that wait until they go with the others again, such as the place of a display that is turned off. */
+  aside?: DesignOptions
   drawing?: Drawing
   keymap?: DesignKeymap
 }

@@ -9,10 +9,10 @@ export function leftBehind(design: Design, layout: Layout, { variants }: LayoutC
   if (design.text.trim() === "" || builtInNameOf(design)) return undefined
   const isErgogen = layout.ergogen !== undefined || looksLikeYaml(design.text)
   const things = [
-    isErgogen ? "its columns, anchors and formulas" : "any colours, fonts and decals",
-    ...(variants.length > 1 && !layout.variants ? ["its other variants"] : []),
+    isErgogen ? "columns, anchors and formulas" : "colours, fonts and decals",
+    ...(variants.length > 1 && !layout.variants ? ["other variants"] : []),
   ]
   const stiff =
     layout.hints?.outline || layout.ergogen ? " Its outlines stay as drawn, and do not follow the keys." : ""
-  return `Your edits go into a Keyloom design, which leaves behind from ${textNameOf(design)} ${listed.format(things)}.${stiff} The original is kept under Text.`
+  return `Your edits go into a Keyloom design, which does not keep the ${listed.format(things)} of ${textNameOf(design)}.${stiff} The original is kept under Text.`
 }

@@ -21,7 +21,7 @@ export interface Movable extends PlaceOption {
   canFlip: boolean
   /** In the part's own frame. */
   shape: Polygon
-  /** Where a plug goes in. */
+  /** What is drawn filled: where a plug goes in, or the logo itself. */
   ports: Polygon[]
 }
 

@@ -28,6 +28,9 @@ export const DRAFT_PREFIX = "keyloom.design."
 
 /** The designs in the browser's storage, which may be full or switched off. */
 export class Shelf {
+  /** Every edit first looks whether another tab has written. Mostly none has, and then nothing is parsed. */
+  private last?: { text: string; draft: Draft }
+
   constructor(private readonly store: () => Store) {}
 
   /** Newest first. An entry that this release cannot read is left where it is. */
@@ -45,7 +48,9 @@ export class Shelf {
 
   get(id: string): Draft | undefined {
     try {
-      const data: unknown = JSON.parse(this.store().getItem(DRAFT_PREFIX + id) ?? "")
+      const text = this.store().getItem(DRAFT_PREFIX + id) ?? ""
+      if (this.last?.draft.id === id && this.last.text === text) return this.last.draft
+      const data: unknown = JSON.parse(text)
       if (!isFields(data)) return undefined
       const design = fromStored(data)
       return {
@@ -64,9 +69,12 @@ export class Shelf {
   }
 
   /** False if the browser would not keep it. */
-  put({ id, design, ...facts }: Draft): boolean {
+  put(draft: Draft): boolean {
+    const { id, design, ...facts } = draft
     try {
-      this.store().setItem(DRAFT_PREFIX + id, JSON.stringify({ ...toStored(design), ...facts }))
+      const text = JSON.stringify({ ...toStored(design), ...facts })
+      this.store().setItem(DRAFT_PREFIX + id, text)
+      this.last = { text, draft }
       return true
     } catch {
       return false

@@ -13,6 +13,7 @@ import { TOP_OPTIONS } from "../../options/option-paths"
 import type { Table } from "../../options/spec/option-spec"
 import { fromDesignFile, toDesignFile } from "./as-file"
 import { unlessRefused } from "./attempts"
+import type { DesignOptions } from "./design"
 import { type Design, isDrawn, safeStem } from "./design"
 import { readDesign } from "./reading"
 
@@ -23,9 +24,9 @@ import { readDesign } from "./reading"
 const VERSIONS = [1, 2, 3]
 
 export function toStored(design: Design): object {
-  const { stem, text, readText, options, keymap } = design
-  if (isDrawn(design)) return { version: 3, stem, file: designData(toDesignFile(design)) }
-  return { version: 3, stem, text, readText, options, keymap }
+  const { stem, text, readText, options, aside, keymap } = design
+  if (isDrawn(design)) return { version: 3, stem, aside, file: designData(toDesignFile(design)) }
+  return { version: 3, stem, text, readText, options, aside, keymap }
 }
 
 export const damaged = (): InputError =>
@@ -53,8 +54,24 @@ function refusing<T>(read: () => T): T {
   }
 }
 
+function checkOptions(options: unknown): asserts options is DesignOptions {
+  if (!isFields(options)) throw damaged()
+  const { case: caseOptions = {}, options: viaOptions = {}, ...others } = options
+  checkTable(TOP_OPTIONS, others)
+  checkTable(CASE_OPTIONS, caseOptions)
+  if (!isFields(viaOptions) || Object.values(viaOptions).some((choice) => typeof choice !== "string")) throw damaged()
+}
+
 export function fromStored(data: unknown): Design {
-  if (!isFields(data) || typeof data.version !== "number") throw damaged()
+  if (!isFields(data)) throw damaged()
+  const [design, aside] = [designOf(data), data.aside]
+  if (aside === undefined) return design
+  checkOptions(aside)
+  return { ...design, aside }
+}
+
+function designOf(data: Fields): Design {
+  if (typeof data.version !== "number") throw damaged()
   if (!VERSIONS.includes(data.version)) throw tooNew(`format ${data.version}`)
   const { stem, text, readText, keymap, file } = data
   const options = data.version < 3 ? migratedOptions(data.options) : data.options
@@ -64,11 +81,8 @@ export function fromStored(data: unknown): Design {
       safeStem(stem),
       refusing(() => readDesignFile(file)),
     )
-  if (typeof text !== "string" || !isFields(options)) throw damaged()
-  const { case: caseOptions = {}, options: viaOptions = {}, ...others } = options
-  checkTable(TOP_OPTIONS, others)
-  checkTable(CASE_OPTIONS, caseOptions)
-  if (!isFields(viaOptions) || Object.values(viaOptions).some((choice) => typeof choice !== "string")) throw damaged()
+  if (typeof text !== "string") throw damaged()
+  checkOptions(options)
   const design = { stem: safeStem(stem), text, options, ...(typeof readText === "string" && { readText }) }
   if (keymap === undefined) return design
   refusing(() => checkShape(data.version === 3 ? keymapShape : layersShape, keymap, ["keymap"]))

@@ -8,8 +8,10 @@ import type { OptionPath } from "../../options/option-paths"
 import { designIn } from "../design/as-file"
 import { unlessRefused } from "../design/attempts"
 import { type Design, type DesignOptions, type Drawing, type DrawnDesign, isDrawn } from "../design/design"
+import type { UsualOptions } from "../design/usual-options"
 import { withOption } from "../design/with-option"
 import { alternativesCarried, apartFrom } from "./alternatives"
+import { withIdleAside } from "./aside"
 import { asDrawn, excludedIds, pitchFor, withEncodersOnKeys } from "./drawing"
 import { followingKeys, followingOrigin } from "./follow-keys"
 import { backToText, followingText } from "./follow-text"
@@ -33,9 +35,9 @@ export type DrawingCommand =
 /** Everything that can be done to a design. Commands are plain data. */
 export type Command =
   | { type: "set-text"; text: string }
-  /** Undefined gives an option back to its default. */
-  | { type: "set-option"; path: OptionPath; value: unknown }
-  | { type: "set-options"; options: DesignOptions }
+  /** Undefined gives an option back to its default. `usual` is what the options that are not set come to. */
+  | { type: "set-option"; path: OptionPath; value: unknown; usual?: UsualOptions }
+  | { type: "set-options"; options: DesignOptions; usual?: UsualOptions }
   /** Goes from text to keys: `layout` is what the text was read as. */
   | { type: "draw"; layout: DesignLayout }
   | { type: "back-to-text" }
@@ -111,8 +113,13 @@ function choosing(design: DrawnDesign, choices: Record<string, string> | undefin
     : design
 }
 
-function withOptions(design: Design, wanted: DesignOptions): Design {
-  const given = followingOrigin(design, wanted)
+function withOptions(before: Design, wanted: DesignOptions, usual?: UsualOptions): Design {
+  const { options: given, aside } = withIdleAside(
+    before,
+    { ...before, options: followingOrigin(before, wanted) },
+    usual,
+  )
+  const design = withoutUndefined({ ...before, aside })
   if (!isDrawn(design)) return followingText(design, { ...design, options: given })
   const { exclude = [], variant: _variant, options: choices, ...options } = given
   const changed = choosing(withEncodersOnKeys({ ...design, options }), choices)
@@ -131,9 +138,9 @@ function after(design: Design, command: Command): Design {
         ? design
         : (designIn(command.text, design.stem) ?? followingText(design, { ...design, text: command.text }))
     case "set-option":
-      return withOptions(design, withOption(design.options, command.path, command.value))
+      return withOptions(design, withOption(design.options, command.path, command.value), command.usual)
     case "set-options":
-      return withOptions(design, withoutUndefined({ ...design.options, ...command.options }))
+      return withOptions(design, withoutUndefined({ ...design.options, ...command.options }), command.usual)
     case "draw":
       return asDrawn(design, command.layout)
     case "back-to-text":

@@ -18,9 +18,9 @@ function boardPositions({ drawing: { layout }, options }: DrawnDesign): Map<stri
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0
 
 /** Places count from the keys' centre, which moves with the outermost key. They stay beside the bulk of the keys. */
-function placesFollowing(before: DrawnDesign, after: DrawnDesign): DesignOptions {
+function placesFollowing(before: DrawnDesign, after: DrawnDesign, options = after.options): DesignOptions {
   let shifts: { from: Point; by: Point }[] | undefined
-  return withPlacesMoved(after.options, (point) => {
+  return withPlacesMoved(options, (point) => {
     if (!shifts) {
       const now = boardPositions(after)
       shifts = [...boardPositions(before)].flatMap(([id, from]) => {
@@ -40,6 +40,7 @@ export function followingKeys(before: DrawnDesign, after: DrawnDesign): DrawnDes
     ...after,
     keymap: keymapFor(after.keymap, keysHeld(after.drawing.layout, after.drawing)),
     options: withoutUndefined(placesFollowing(before, after)),
+    aside: after.aside && placesFollowing(before, after, after.aside),
   })
 }
 

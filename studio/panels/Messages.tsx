@@ -31,8 +31,14 @@ export function Messages({ errors, warnings, notes: all, isImported, advice, onA
       <span>
         {inControlWords(message)}{" "}
         {options && (
-          <button type="button" className="advice" disabled={!onAdvice} onClick={() => onAdvice?.(options)}>
-            Set {settingsOf(options).join(", ")}
+          <button
+            type="button"
+            className="advice"
+            aria-label={`Set it: ${settingsOf(options).join(", ")}`}
+            disabled={!onAdvice}
+            onClick={() => onAdvice?.(options)}
+          >
+            Set it
           </button>
         )}
       </span>

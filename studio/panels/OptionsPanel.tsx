@@ -1,11 +1,11 @@
 import type { ReactElement } from "react"
-import { useCallback, useRef } from "react"
 import { OPTION_GROUPS } from "../../options/option-controls"
 import type { OptionPath } from "../../options/option-paths"
 import { controlOf } from "../design/controls"
 import { kindOf, optionsForKind } from "../design/kinds"
 import type { Sketch } from "../design/reading"
 import type { Session } from "../state/session"
+import { useLatest } from "../state/use-latest"
 import { FileChoices } from "./FileChoices"
 import { Group } from "./Group"
 import { KindPicker } from "./KindPicker"
@@ -23,17 +23,20 @@ export function OptionsPanel({ session, onFile }: { session: Session; onFile: (f
   const { editing, reading } = session
   const { design, drawing, run } = editing
   const { options } = design
+  const knobs = drawing.layout.keys.flatMap(({ encoder }, i) => (encoder ? i + 1 : []))
+  // In a drawing the keys say which are encoders.
+  const shown = design.drawing && knobs.length > 0 ? { encoders: knobs, ...options } : options
   const { sketch, misfits } = reading
   const usuals = sketch?.defaults ?? UNREAD
   const isRead = reading.design === design && !reading.failure
   const choices = design.drawing ? { variants: [], options: drawing.layout.options ?? [] } : reading.choices
 
-  const latest = useRef(run)
-  latest.current = run
-  const onChange = useCallback((path: OptionPath, value: unknown): void => {
-    // Typing in one field is one step to undo. A layout choice says only what changes, so it cannot replace the last.
-    latest.current({ type: "set-option", path, value }, path === "options" ? undefined : `option ${path}`)
-  }, [])
+  const onChange = useLatest((path: OptionPath, value: unknown): void => {
+    const editsKeys = design.drawing && EDITS_KEYS.includes(path)
+    // Typing in one field is one step to undo. A layout choice and an edit of the keys build on the one before.
+    const gesture = editsKeys || path === "options" ? undefined : `option ${path}`
+    run({ type: "set-option", path, value: editsKeys ? (value ?? []) : value }, gesture)
+  })
 
   /** What a group has besides the rows of the tables. */
   const own: Record<string, { badge?: string | false; file?: unknown; content: ReactElement }> = {
@@ -52,7 +55,7 @@ export function OptionsPanel({ session, onFile }: { session: Session; onFile: (f
 
   function group(title: string, paths: OptionPath[]): ReactElement | undefined {
     const controls = paths.flatMap((path) => {
-      const control = controlOf(path, options, usuals)
+      const control = controlOf(path, shown, usuals)
       return control ? { ...control, path } : []
     })
     const count = controls.filter(({ value }) => value !== undefined).length

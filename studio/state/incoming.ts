@@ -72,3 +72,9 @@ export async function fromGitHub(address: string, signal: AbortSignal): Promise<
       : []
   return { ...arrival, notes: [...notes, ...outcome] }
 }
+
+export async function isKeymap(file: File): Promise<boolean> {
+  const { readKeymap } = await import("../../keymap/readers/read-keymap").catch(serverLost)
+  const bytes = await bytesOf(file)
+  return !(attempt(() => readKeymap(bytes)) instanceof KeyloomError)
+}

@@ -96,7 +96,9 @@ export function useEditing(drafts: Drafts, design: Design, reading: ReadingState
     const isOnKeys = "layer" in command || command.type === "set-text"
     // Keys are followed from one key stroke to the next, and not from where the typing began.
     const from = (old: Design): Design => (command.type === "set-text" ? drafts.snapshot().current.design : old)
-    drafts.edit((old) => applied(isOnKeys ? prepared(from(old)) : old, command), gesture)
+    const isOnOptions = command.type === "set-option" || command.type === "set-options"
+    const informed = isOnOptions ? { ...command, usual: reading.sketch?.defaults } : command
+    drafts.edit((old) => applied(isOnKeys ? prepared(from(old)) : old, informed), gesture)
   }
 
   return {

@@ -73,6 +73,14 @@ export function BoardView({
         <Segments label="Side of the board" choices={CHOICES} isOn={(side) => side === shown} onPress={setShown} />
         {shown === "Top" ? (
           <>
+            {places.half && (
+              <Segments
+                label="Half"
+                choices={["Left", "Right"]}
+                isOn={(name) => name.toLowerCase() === places.half}
+                onPress={(name) => places.showHalf(name === "Left" ? "left" : "right")}
+              />
+            )}
             <button type="button" className="quiet" disabled={!placing} onClick={addHole}>
               <Plus /> Add hole
             </button>

@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, LoaderCircle } from "lucide-react"
 import type { ReactElement } from "react"
+import { counted } from "../../errors"
 import type { Report } from "../../outputs/formats/report"
 import type { Session } from "../state/session"
 
@@ -11,9 +12,11 @@ const STEPS = {
   reporting: ["Checking case and firmware", 0.8],
 } as const
 
-function summary({ keys, boards }: Report): string {
+function summary({ keys, boards, warnings }: Report): string {
   const sizes = boards.map(({ width, height }) => `${Math.round(width)} × ${Math.round(height)}`)
-  return `${keys} ${keys === 1 ? "key" : "keys"} · ${[...new Set(sizes)].join(" and ")} mm`
+  const facts = [counted(keys, "key"), `${[...new Set(sizes)].join(" and ")} mm`]
+  // Not all of them may be in view.
+  return [...facts, ...(warnings.length > 0 ? [counted(warnings.length, "warning")] : [])].join(" · ")
 }
 
 export function Status({ build, reported, hasFailed }: Session): ReactElement {

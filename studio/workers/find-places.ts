@@ -13,6 +13,7 @@ import { planBoards, type StageOptions } from "../../pipeline/stages"
 import { placeKeys } from "../../planning/plan-keys"
 import { asRefusal } from "../design/attempts"
 import type { DesignOptions } from "../design/design"
+import { logoOn } from "../design/logo-place"
 import { HOLES, type Movable, type PlaceOption, type Placing } from "../design/placing"
 import { withOption } from "../design/with-option"
 
@@ -77,7 +78,7 @@ export function placingOn(boards: Board[], layout: Layout, options: DesignOption
     beside: boards.flatMap(besideKeys),
     cells: keys.flatMap(({ cells }) => cells),
     movables: boards
-      .flatMap((board) => movablesOf(board, options.parts))
+      .flatMap((board) => [...movablesOf(board, options.parts), ...logoOn(board, nameOfBoard(board), options)])
       .filter(({ path }) => !options.fits || !FIXED_BY_CASE.includes(path)),
     failures: [],
   }

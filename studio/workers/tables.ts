@@ -14,7 +14,7 @@ export function tablesOf(input: PartsInput): Table[] {
   }))
   const parts = partsList(input).map(({ title, lead, rows }) => ({
     ...{ title, lead },
-    columns: ["Count", "Part", "LCSC"],
+    columns: ["Count", "Part", ...(rows.some(({ lcsc }) => lcsc) ? ["LCSC"] : [])],
     rows: rows.map((row) => [String(row.quantity), row.description, row.lcsc ?? ""]),
     links: Object.fromEntries(rows.flatMap(({ lcsc }) => (lcsc ? [[lcsc, supplierPage(lcsc)]] : []))),
   }))

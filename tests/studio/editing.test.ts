@@ -83,7 +83,7 @@ describe("keys", () => {
 
   test("designs of one name are told apart", () => {
     const choc = applied(row, { type: "set-option", path: "switch", value: "choc" })
-    expect([textDesign("[]"), choc].map(summaryOf)).toEqual(["pad.json", "3 keys · Switch: Kailh Choc v1"])
+    expect([textDesign("[]"), choc].map(summaryOf)).toEqual(["pad.json", "3 keys · Kailh Choc v1"])
   })
 
   test("a nudge moves one key, and no other", () => {
@@ -218,7 +218,7 @@ test("an imported text is kept with its choices, and can be gone back to", () =>
   expect([edited.text, keysOf(edited).length]).toEqual([via, 3])
   expect(applied(edited, { type: "back-to-text" })).toEqual(text)
   const reading = readDesign(text)
-  expect(leftBehind(text, sketchOf(reading).layout, reading.choices)).toMatch(/pad\.json .*colours.*original is kept/)
+  expect(leftBehind(text, sketchOf(reading).layout, reading.choices)).toMatch(/colours.*pad\.json.*original is kept/)
 })
 
 describe("layout choices", () => {

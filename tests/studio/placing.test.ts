@@ -82,3 +82,16 @@ test("a bare chip's reset button that is dragged off the board is marked, by its
     },
   ])
 })
+
+test("the logo is dragged, turned and flipped like a part, and left to the planner again", async () => {
+  const logo = '<svg viewBox="0 0 9 4"><path d="M0 0H9L0 4Z"/></svg>'
+  const logoIn = async (options) =>
+    (await handlesFor({ logo, margin: 20, ...options })).find(({ title }) => title === "Logo")
+  const handle = await logoIn({})
+  expect(handle).toMatchObject({ isGiven: false, side: "bottom" })
+  expect(spotOf(await logoIn(putting([], handle, {})))).toBe(spotOf(handle))
+  const to = { x: 0, y: -39, rotation: 15, side: "top" } as const
+  const dragged = await logoIn(putting([], handle, to))
+  expect([dragged.isGiven, spotOf(dragged)]).toEqual([true, spotOf({ ...handle, side: "top", pose: to })])
+  expect(releasing([], dragged)).toEqual({ logoAt: undefined })
+})

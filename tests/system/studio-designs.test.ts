@@ -118,7 +118,7 @@ test("two tabs with one design follow each other", async () => {
   await eventually(() => textOf(first)).toBe("[[")
 })
 
-test("the static site builds the first release's link, under any path", async () => {
+test("under any path, the static site builds the first release's link, warns of it, and shares it", async () => {
   const files = readSite(join(CHECKOUT, "bundle/studio"))
   files.set("index.html", String(files.get("index.html")).replaceAll(GITHUB_API, studio.github))
   const host = await serveSite(new Map([...files].map(([name, file]) => [`some/path/${name}`, file])), 0)
@@ -128,6 +128,13 @@ test("the static site builds the first release's link, under any path", async ()
   )
   await untilBuilt(page)
   expect(await titleOf(page)).toBe(LINKED_V1.options.name)
+  await page.getByText("An earlier Keyloom made this design").waitFor()
+
+  await button(page, "Share").click()
+  const link = await page.getByLabel("Link").inputValue()
+  expect(link).toContain("/some/path/index.html#design=")
+  const reader = await studio.visit(link)
+  await eventually(() => titleOf(reader)).toBe(LINKED_V1.options.name)
 })
 
 test("a repository's footprint scripts give their parts", async () => {

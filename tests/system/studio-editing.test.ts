@@ -255,7 +255,7 @@ test("a note's advice is a button, and the manual is served with the studio", as
   const config = `points.zones.pad.columns: { a: , b: }
 pcbs.main.footprints.keys: { what: choc, where: true, params: { from: A, to: B, reverse: true } }`
   const page = await studio.visit(await linkTo(config))
-  const advice = page.getByRole("button", { name: /^Set Split: Add a mirrored half/ })
+  const advice = page.getByRole("button", { name: /^Set it: Split: Add a mirrored half/ })
   await advice.waitFor()
   expect(await page.getByRole("region", { name: "Messages" }).textContent()).not.toContain("--")
   await advice.click()

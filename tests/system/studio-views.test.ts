@@ -1,7 +1,9 @@
 import type { Page } from "playwright-core"
 import { expect, test } from "vitest"
+import { OPTION_PATHS } from "../../options/option-controls"
 import { builtInDesign } from "../../studio/design/design"
 import { toFragment } from "../../studio/design/link"
+import { drawn, textDesign } from "../studio/designs"
 import { button, download, drag, keyOn, middleOf, showTab, untilBuilt, unzipped, violations } from "./studio-browser"
 import { eventually, useStudio } from "./studio-fixture"
 
@@ -104,4 +106,66 @@ test("a footprint, a logo and an earlier download join the open design", async (
   expect(await violations(page)).toEqual([])
   await button(page, "Let go").click()
   await button(page, "Keep this revision").waitFor()
+})
+
+test("a keymap file that is opened goes onto the keys, and one that does not fit changes nothing", async () => {
+  const page = await studio.visit(await toFragment({ stem: "pad", text: '["A","B"]', options: {} }), LAPTOP)
+  await showTab(page, "Keymap")
+  for (const [keycodes, title] of [
+    [["KC_X", "KC_Y"], "The keymap is imported"],
+    [["KC_1", "KC_2", "KC_3"], "That keymap cannot be imported"],
+  ] as const) {
+    await drop(page, "keymap.json", Buffer.from(JSON.stringify({ keyboard: "pad", layers: [keycodes] })))
+    await page.getByRole("dialog", { name: title }).getByRole("button", { name: "Close" }).click()
+    await eventually(() => page.locator(".key").allTextContents()).toEqual(["X", "Y"])
+  }
+})
+
+test("fields that edit the keys show the encoders, and each entry builds on the last", async () => {
+  const design = drawn(textDesign('["A","B","C","D"]', { encoders: [4] }))
+  const page = await studio.visit(await toFragment(design), LAPTOP)
+  await page.locator("summary", { hasText: "Wiring" }).click()
+  await page.locator("summary", { hasText: /^Board/ }).click()
+  for (const left of ["BCD", "CD"]) {
+    await page.getByLabel("Leave out keys").fill("1")
+    await page.keyboard.press("Enter")
+    await eventually(() => page.locator(".key").allTextContents()).toEqual([...left])
+    expect(await page.getByLabel("Encoders").inputValue()).toBe(String(left.length))
+  }
+})
+
+test("halves that would lie over each other are shown one at a time", async () => {
+  const options = { split: true, controllerAt: { x: -2, y: 45, rotation: 90 } }
+  const page = await studio.visit(await toFragment(textDesign('["A","B",{x:1},"C","D"]', options)), LAPTOP)
+  await showTab(page, "Board")
+  for (const half of ["Right", "Left"]) {
+    await button(page, half).click()
+    const ids = await page.locator(".handle").evaluateAll((all) => all.map((each) => each.getAttribute("data-place")))
+    expect([...new Set(ids.map((id) => id.split(" ")[0]))]).toEqual([half.toLowerCase()])
+  }
+})
+
+test("no flag, prop or unfilled mention reaches the screen", async () => {
+  const props = OPTION_PATHS.map((path) => path.replace("case.", "")).filter((name) => /[A-Z]/.test(name))
+  const unseen = new RegExp(`--[a-z]{2}|‹\\w|\\b(${props.join("|")})\\b`, "g")
+  const pad = '["A","B"],["C","D"]'
+  const page = await studio.visit("", LAPTOP)
+  for (const [design, words] of [
+    [textDesign(pad, { fits: "gh60" }), "Leave out “Standard case”"],
+    [textDesign(pad, { controllerAt: { x: 0, y: 0 } }), "leave out “Controller at”"],
+    [textDesign(pad, { case: { wall: 2, edgeRadius: 3 } }), "“Edge radius” must be"],
+    [textDesign("points.zones.pad.columns: {a: , b: }"), "Name another with “Switch”"],
+  ] as const) {
+    await page.goto(studio.url + (await toFragment(design)))
+    await page.locator(".messages", { hasText: words }).waitFor()
+    for (const view of ["Layout", "Keymap", "Board", "Pins and parts"]) {
+      await showTab(page, view)
+      const shown = await page.locator("body").evaluate((body) => {
+        const titles = [...body.querySelectorAll("[title]")].map((each) => each.getAttribute("title"))
+        const panels = [...body.querySelectorAll(".messages, .options")].map((each) => each.textContent)
+        return [(body as HTMLElement).innerText, ...titles, ...panels].join(" ")
+      })
+      expect(shown.match(unseen), view).toBeNull()
+    }
+  }
 })

@@ -69,7 +69,8 @@ const millimetres = (length: number): string => length.toFixed(1)
 /** The boards from above, in their own frame, with the parts that can be dragged. */
 export function BoardEditor({ session, isMeasuring, onForm }: BoardEditorProps): ReactElement {
   const { places, build } = session
-  const { placing, handles, chosen, choose } = places
+  const { placing, handles, chosen, choose, half } = places
+  const inView = handles.filter(({ board }) => !half || board === half)
   const { picked, onPick } = tracingOf(session)
   const routed = build.routed?.value
   const [dragged, setDragged] = useState<Pose>()
@@ -83,15 +84,18 @@ export function BoardEditor({ session, isMeasuring, onForm }: BoardEditorProps):
   )
   const sheets = useMemo(
     () =>
-      routed?.pictures.map(({ top }, board) => {
+      routed?.pictures.flatMap(({ top }, board) => {
+        if (half && routed.keyboard.boards[board].name !== half) return []
         const { x, y } = viewOver(boundsOf(routed.keyboard.boards[board].outline, PICTURE_MARGIN))
         return sheetAt({ markup: top, board }, { x, y })
       }) ?? [],
-    [routed],
+    [routed, half],
   )
-  const outlines = (placing?.boards ?? routed?.keyboard.boards ?? []).map(({ outline }) => outline)
+  const outlines = (placing?.boards ?? routed?.keyboard.boards ?? []).flatMap(({ name, outline }) =>
+    !half || name === half ? [outline] : [],
+  )
   const area = viewOver(
-    boundsOf([...outlines.flat(), ...handles.flatMap(({ pose, shape }) => placePolygon(pose, shape))]),
+    boundsOf([...outlines.flat(), ...inView.flatMap(({ pose, shape }) => placePolygon(pose, shape))]),
   )
   const handleAt = (press: Press): Handle | undefined => handles.find(({ id }) => id === dataAt(press, "place"))
 
@@ -117,7 +121,7 @@ export function BoardEditor({ session, isMeasuring, onForm }: BoardEditorProps):
 
   const poseOf = (handle: Handle): Pose => (handle === chosen && dragged) || handle.pose
   // A small part may lie on a large one.
-  const stacked = handles.toSorted((a, b) => Math.abs(signedArea(b.shape)) - Math.abs(signedArea(a.shape)))
+  const stacked = inView.toSorted((a, b) => Math.abs(signedArea(b.shape)) - Math.abs(signedArea(a.shape)))
   const isRouted = build.routed?.isCurrent && sheets.length > 0
   const line = isMeasuring ? measured : undefined
   const shown = dragged ?? cursor
@@ -133,11 +137,11 @@ export function BoardEditor({ session, isMeasuring, onForm }: BoardEditorProps):
         {(view) => (
           <g className={isMeasuring ? "measuring" : undefined}>
             {!isRouted && <path className="planned" d={ringsPath(outlines)} />}
-            <g className={isRouted ? undefined : build.tracks?.isCurrent ? "outdated" : "earlier"}>
+            <g className={isRouted ? undefined : !half && build.tracks?.isCurrent ? "outdated" : "earlier"}>
               {routed && <LitSheets {...{ sheets, picked }} keyboard={routed.keyboard} />}
             </g>
-            {!isRouted && build.tracks?.isCurrent && <TrackLines tracks={build.tracks} />}
-            {placing && <path className="cells" d={ringsPath(placing.cells)} />}
+            {!isRouted && !half && build.tracks?.isCurrent && <TrackLines tracks={build.tracks} />}
+            {placing && !half && <path className="cells" d={ringsPath(placing.cells)} />}
             {stacked.map((handle) => (
               <PartHandle
                 key={handle.id}
@@ -147,7 +151,7 @@ export function BoardEditor({ session, isMeasuring, onForm }: BoardEditorProps):
                 isChosen={handle === chosen}
               />
             ))}
-            {handles.map(
+            {inView.map(
               (handle) =>
                 (handle === chosen || handle.failure) && (
                   <PartName key={handle.id} {...{ handle }} pose={poseOf(handle)} pixel={view.pixel} />

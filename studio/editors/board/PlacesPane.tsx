@@ -45,8 +45,8 @@ function PlaceForm({ places: { put, release }, handle }: { places: Places; handl
 
 /** Every part that can be moved, and the chosen one's numbers. */
 export function PlacesPane({ places, editing }: Session): ReactElement {
-  const { handles, chosen, choose, placing } = places
-  const board = chosen?.board ?? placing?.boards[0].name
+  const { handles, chosen, choose, placing, half } = places
+  const board = chosen?.board ?? half ?? placing?.boards[0].name
   return (
     <div className="pane form places">
       <fieldset className="tight">

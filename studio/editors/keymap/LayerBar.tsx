@@ -1,53 +1,18 @@
 import { Eraser, FileUp, Plus, Trash2 } from "lucide-react"
-import { type ReactElement, useState } from "react"
-import { LIMITS } from "../../../layouts/limits"
+import type { ReactElement } from "react"
 import { MOST_LAYERS } from "../../../options/keymap-option"
-import { inControlWords } from "../../../options/wording"
-import { Dialog } from "../../controls/Dialog"
 import { FileButton } from "../../controls/FileButton"
 import { IconButton } from "../../controls/IconButton"
 import { WordField } from "../../controls/WordField"
+import { useKeymapImport } from "../../panels/use-keymap-import"
 import type { Editing } from "../../state/use-editing"
-import { failureOf } from "../../workers/messages"
 import type { Layers } from "./use-layers"
-
-function ImportButton({ editing: { design, run } }: { editing: Editing }): ReactElement {
-  const [message, setMessage] = useState<{ title: string; lines: string[] }>()
-
-  async function load(file: File): Promise<void> {
-    try {
-      const { importedKeymap } = await import("../../design/import-keymap")
-      const bytes = new Uint8Array(await file.slice(0, LIMITS.bytes + 1).arrayBuffer())
-      const { keymap, variant, losses } = importedKeymap(design, bytes, file.name)
-      run({ type: "take-keymap", keymap, variant })
-      if (losses.length > 0) setMessage({ title: "The keymap is imported, but for this", lines: losses })
-    } catch (cause) {
-      const lines = [...failureOf(cause).message.split("\n"), "Your design is unchanged."]
-      setMessage({ title: "That keymap cannot be imported", lines })
-    }
-  }
-
-  return (
-    <>
-      <FileButton className="quiet" title="Take the whole keymap from a QMK, VIA, Vial or ZMK file" onFile={load}>
-        <FileUp /> Import
-      </FileButton>
-      {message && (
-        <Dialog title={message.title} onClose={() => setMessage(undefined)}>
-          <div className="import-lines">
-            {message.lines.map((line) => (
-              <p key={line}>{inControlWords(line)}</p>
-            ))}
-          </div>
-        </Dialog>
-      )}
-    </>
-  )
-}
 
 export function LayerBar({ layers, editing }: { layers: Layers; editing: Editing }): ReactElement {
   const { all, shown, show, edit } = layers
   const own = layers.own.layers[shown]
+
+  const { load, dialog } = useKeymapImport(editing.design, editing.run)
 
   function add(): void {
     edit({ type: "add-layer" })
@@ -85,7 +50,10 @@ export function LayerBar({ layers, editing }: { layers: Layers; editing: Editing
         disabled={shown === 0 || (all[shown].isGenerated && !own.blank)}
         onClick={() => edit({ type: "remove-layer" })}
       />
-      <ImportButton editing={editing} />
+      <FileButton className="quiet" title="Take the whole keymap from a QMK, VIA, Vial or ZMK file" onFile={load}>
+        <FileUp /> Import
+      </FileButton>
+      {dialog}
     </div>
   )
 }
