@@ -106,6 +106,8 @@ async function toCommonJs(code: string): Promise<string> {
     format: "cjs",
     supported: { "dynamic-import": false },
     define: { "import.meta.dirname": "__dirname", "import.meta.url": "__fileUrl" },
+    // esbuild exports through two getters, which every call from one chunk into another would pay for.
+    footer: "module.exports={...module.exports,__esModule:true}",
     banner: `"use strict";${code.includes("import.meta.url") ? 'var __fileUrl=require("node:url").pathToFileURL(__filename).href;' : ""}`,
   })
   return result.code
