@@ -1,6 +1,6 @@
 import { PieceIndex } from "../../geometry/piece-index"
 import type { Point } from "../../geometry/point"
-import { contains, edgesOf } from "../../geometry/polygon"
+import { type Bounds, boundsOf, contains, edgesOf } from "../../geometry/polygon"
 import type { Shape } from "../../geometry/shape"
 import type { Board, Pour, Problem } from "../../model/board"
 import type { Item } from "../../model/items"
@@ -20,7 +20,10 @@ export const describePour = ({ layer, net }: Pour): string => `the ${net ? `${ne
 export class Pours {
   private readonly layers = new Map<string, { index: PieceIndex; numbers: number[] }>()
 
+  private readonly bounds: Bounds[]
+
   constructor(readonly all: readonly Pour[]) {
+    this.bounds = all.map(({ rings }) => boundsOf(rings[0]))
     for (const layer of new Set(all.map((pour) => pour.layer))) {
       const numbers = [...all.keys()].filter((i) => all[i].layer === layer)
       this.layers.set(layer, { index: new PieceIndex(numbers.map((i) => all[i].rings)), numbers })
@@ -43,7 +46,10 @@ export class Pours {
     const nearest = new Map<number, Contact>()
     // Pieces of one net need no gap, and are joined only where one's corner lies in the other.
     const hasRival = this.all.some((other) => other.layer === layer && other.net !== net)
-    const shapes = hasRival ? rings.flatMap(edgesOf) : rings[0].map((point) => [point])
+    const others = this.bounds.filter((_, i) => i !== pour && this.all[i].layer === layer)
+    const mayBeInOther = ({ x, y }: Point): boolean =>
+      others.some(({ minX, minY, maxX, maxY }) => x >= minX && x <= maxX && y >= minY && y <= maxY)
+    const shapes = hasRival ? rings.flatMap(edgesOf) : rings[0].filter(mayBeInOther).map((point) => [point])
     for (const points of shapes) {
       const contacts = hasRival
         ? this.near({ shape: { points, radius: 0 }, layer }, reach)

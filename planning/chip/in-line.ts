@@ -4,7 +4,7 @@ import { boundsOf, cornersOf, placePolygon } from "../../geometry/polygon"
 import { CORE } from "../../parts/rp2040/core"
 import { GRID } from "../../parts/rp2040/fan-out"
 import { USB_PORT } from "../../parts/rp2040/usb-blocks"
-import { placesAtEdge } from "../placement/at-edge"
+import { edgeFinder } from "../placement/at-edge"
 import type { Extent } from "../placement/bay"
 import type { Site } from "../placement/site"
 import { blockFeatures, boxAround, partsOf } from "./placed-block"
@@ -32,9 +32,8 @@ export function stripBeside(site: Site, near: Point): Strip {
   const own = { minX: CORE_IN_LINE.x - HALF_WIDTH, maxX: CORE_IN_LINE.x + HALF_WIDTH, minY, maxY: USB_MOUTH.edge }
   const hull = cornersOf(own)
   const board = cornersOf({ ...boundsOf(hull, Math.max(site.style.margin, 2)), maxY: USB_MOUTH.edge })
-  const place = placesAtEdge(site, own, USB_MOUTH, { turns: [[0, 0]], near, pull: PULL }).find(({ pose }) =>
-    site.hasRoomFor(partsOf(USB_PORT, pose)[0], placePolygon(pose, hull)),
-  )
+  const find = edgeFinder(site, own, USB_MOUTH, { turns: [[0, 0]], near, pull: PULL })
+  const place = find((pose) => site.hasRoomFor(partsOf(USB_PORT, pose)[0], placePolygon(pose, hull)))
   if (!place)
     throw new DesignError("No edge of the board has room for the RP2040 and its USB socket. Place them with ‹usbAt›.")
   const extent = { hull, board, pads: board, mouth: USB_MOUTH }

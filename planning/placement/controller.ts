@@ -10,7 +10,7 @@ import { controllerSpec } from "../../parts/look-up"
 import type { Electronics, GivenPlace } from "../given-places"
 import type { PlanKey } from "../keys"
 import { type PlannedPart, plannedPart } from "../planned-part"
-import { type EdgeCosts, placesAtEdge } from "./at-edge"
+import { type EdgeCosts, edgeFinder } from "./at-edge"
 import { Bay, extentOf, type Standing } from "./bay"
 import { collide, fillBay, isUnderPalm, waysToStand } from "./extras"
 import { movedForward, withinPlugsReach } from "./plug-way"
@@ -139,12 +139,8 @@ function alongEdge(
     site.hasRoomFor({ ...part, pose }) &&
     !isUnderPalm(site, pose) &&
     !asked.some((other) => collide(site, other, standingAt(pose)))
-  const places = (extras.length > 0 ? TAILS : [0]).flatMap(
-    (tail) =>
-      placesAtEdge(site, { ...own, minY: own.minY - tail }, usbMouth(spec), { turns: TURNS, ...pull }).find(
-        ({ pose }) => isFree(pose),
-      ) ?? [],
-  )
+  const find = edgeFinder(site, own, usbMouth(spec), { turns: TURNS, ...pull })
+  const places = (extras.length > 0 ? TAILS : [0]).flatMap((tail) => find(isFree, tail) ?? [])
   return places
     .filter(({ pose }, i) => places.findIndex((other) => distance(other.pose, pose) < 1e-6) === i)
     .map(({ pose, penalty }) => ({ bay: new Bay(site, standingAt(pose)), penalty }))

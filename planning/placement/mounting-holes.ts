@@ -2,7 +2,7 @@ import { DesignError } from "../../errors"
 import { isKeyPart } from "../../features/catalogue"
 import { offset } from "../../geometry/clipping"
 import { groupBy } from "../../geometry/collections"
-import { cheapestFirst, least } from "../../geometry/least"
+import { least } from "../../geometry/least"
 import { add, distance, ORIGIN, type Point, round } from "../../geometry/point"
 import {
   boundsOf,
@@ -98,7 +98,7 @@ export function spreadHoles(site: Site, keys: readonly FittedKey[], wanted?: num
   const place = placeFinder(site, keys)
   const spacingAt = (at: Point): number => Math.min(...holes.map(({ pose }) => distance(at, pose)))
   let spots = [...ousted.map(({ pose }) => ({ at: pose, kind: "corner" as const })), ...spotsOn(site, keys)]
-    .map((spot): Spot => ({ ...spot, about: rough(spot.at), spacing: spacingAt(spot.at) }))
+    .map(({ at, kind }): Spot => ({ at, kind, about: rough(at), spacing: spacingAt(at) }))
     .filter(({ spacing }) => spacing > LEAST_SPACING)
     .sort((a, b) => a.about.x - b.about.x || b.about.y - a.about.y)
   while (holes.length < count && spots.length > 0) {
@@ -108,26 +108,40 @@ export function spreadHoles(site: Site, keys: readonly FittedKey[], wanted?: num
       moving
         ? distance(at, moving.pose) + (kind === "ear" ? EAR_COST : 0)
         : round(COSTS[kind] + (corner ? distance(about, corner) : -spacing), 2)
-    const ranked = cheapestFirst(spots, costOf)
-    let at: Point | undefined
-    const first = ranked.findIndex((spot) => {
-      at = place(spot)
-      return at
-    })
-    if (!at) break
+    const found = firstFit(spots, costOf, place)
+    if (!found) break
+    const { spot: taken, at, unfit } = found
     const number = 1 + Math.max(0, ...holes.map(({ id }) => Number(id.slice(1)) || 0))
     const hole = { ...holeAt(site, at, number), ...(moving && { id: moving.id }) }
     holes.push(hole)
     site.occupancy.add(hole)
-    if (ranked[first].kind === "ear") site.extend(circle(2 * INSET + 1, at, 8))
-    for (const spot of ranked) spot.spacing = Math.min(spot.spacing, distance(spot.about, ranked[first].about))
-    const unfit = new Set(ranked.slice(0, first))
+    if (taken.kind === "ear") site.extend(circle(2 * INSET + 1, at, 8))
+    for (const spot of spots) spot.spacing = Math.min(spot.spacing, distance(spot.about, taken.about))
     spots = spots.filter((spot) => !unfit.has(spot) && distance(spot.at, hole.pose) > LEAST_SPACING)
   }
   if (wanted !== undefined && holes.length < wanted) {
     throw new DesignError(`The board has room for ${holes.length} mounting holes, not ${wanted}. Ask for fewer.`)
   }
   return holes.sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }))
+}
+
+/** The cheapest spot that has a place, and the cheaper ones that have none. It is among the first few, so none is sorted. */
+function firstFit(
+  spots: readonly Spot[],
+  costOf: (spot: Spot) => number,
+  place: (spot: Spot) => Point | undefined,
+): { spot: Spot; at: Point; unfit: Set<Spot> } | undefined {
+  const costs = spots.map(costOf)
+  const unfit = new Set<Spot>()
+  while (unfit.size < spots.length) {
+    let first = 0
+    for (let i = 1; i < costs.length; i++) if (costs[i] < costs[first]) first = i
+    const at = place(spots[first])
+    if (at) return { spot: spots[first], at, unfit }
+    unfit.add(spots[first])
+    costs[first] = Infinity
+  }
+  return undefined
 }
 
 /** An earlier revision's holes: those that stay, and those that something new is in the way of. */

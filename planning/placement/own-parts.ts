@@ -13,7 +13,7 @@ import { keyNumbered, type PlanKey } from "../keys"
 import { hullOf } from "../outline"
 import { SUPPLIES } from "../own-nets"
 import { mirroredPose, type PlannedPart, padPosition, plannedPart } from "../planned-part"
-import { placesAtEdge } from "./at-edge"
+import { edgeFinder } from "./at-edge"
 import { differ, featuresOf, padShape } from "./features"
 import type { Mouth, Site } from "./site"
 import { roomNear } from "./small-parts"
@@ -219,9 +219,8 @@ function atEdge(site: Site, own: WantedPart, near: Point): PlannedPart {
     ...plain(own),
     pose: { ...pose, rotation: normalizeAngle(pose.rotation - turn) },
   })
-  const place = placesAtEdge(site, boundsOf(room), mouth, costs).find(
-    ({ pose }) => site.hasRoomFor(partAt(pose)) && (!opening || site.isClearAhead(pose, mouth, 0.001)),
-  )
+  const find = edgeFinder(site, boundsOf(room), mouth, costs)
+  const place = find((pose) => site.hasRoomFor(partAt(pose)) && (!opening || site.isClearAhead(pose, mouth, 0.001)))
   if (!place) throw new DesignError(`The board's edge has no room for ${own.reference}. Give it an x and a y.`)
   const part = partAt(place.pose)
   addAtEdge(site, part, place.pose, mouth)

@@ -1,5 +1,8 @@
 import { union } from "../../geometry/clipping"
-import { piecesOf, ringsAround } from "../../geometry/pieces"
+import { groupBy } from "../../geometry/collections"
+import { type Piece, piecesOf, ringsAround } from "../../geometry/pieces"
+import type { Polygon } from "../../geometry/polygon"
+import { solid } from "../../geometry/shape"
 import { ShapeIndex } from "../../geometry/shape-index"
 import type { Obstacle, Pour } from "../problem"
 import { hatched } from "./hatch"
@@ -16,7 +19,10 @@ export function finish(sheet: ZoneFill, ties: Ties, copper: readonly Obstacle[])
   const withSpokes = new Set(held.map(({ piece }) => piece))
   const { all } = sheet.pieces
   const pieces = [
-    ...piecesOf(union([...all.filter((_, i) => withSpokes.has(i)).flat(), ...held.map(({ ring }) => ring)])),
+    ...joined(
+      all.filter((_, i) => withSpokes.has(i)),
+      held.map(({ ring }) => ring),
+    ),
     ...all.filter((_, i) => !withSpokes.has(i) && ties.reachesPad(first + i)),
   ]
   const { hatch, relief } = zone.style
@@ -28,4 +34,15 @@ export function finish(sheet: ZoneFill, ties: Ties, copper: readonly Obstacle[])
       .filter((each) => !ties.held.has(each))
       .flatMap(({ pad }) => ringsAround(pad.shape, (relief?.gap ?? 0) - TOLERANCE, TOLERANCE)),
   }
+}
+
+/** The union of pieces and spokes. Most holes are far from any spoke, and are left as they are. */
+function joined(pieces: readonly Piece[], spokes: Polygon[]): Piece[] {
+  const index = new ShapeIndex(spokes.map((ring) => ({ shape: solid(ring) })))
+  const holes = groupBy(
+    pieces.flatMap((rings) => rings.slice(1)),
+    (hole) => index.around(solid(hole), 0).length > 0,
+  )
+  const clipped = union([...pieces.map(([outer]) => outer), ...(holes.get(true) ?? []), ...spokes])
+  return piecesOf([...clipped, ...(holes.get(false) ?? [])])
 }
