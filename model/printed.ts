@@ -5,7 +5,7 @@ import { distance, round } from "../geometry/point"
 import type { Polygon } from "../geometry/polygon"
 import { areaOf, boundsOf, box, centreOf, contains, counterClockwise, edgesOf, signedArea } from "../geometry/polygon"
 import type { Shape } from "../geometry/shape"
-import { gapToPoint, solid } from "../geometry/shape"
+import { gapToPoint, gapToSegment, solid } from "../geometry/shape"
 import { ShapeIndex } from "../geometry/shape-index"
 import { withSlits } from "../geometry/slits"
 import { SILKSCREEN } from "../options/fab-rules"
@@ -98,7 +98,8 @@ function cutLine(line: Marking, near: Opening[], outline: Polygon): Marking[] | 
   const runs: Point[][] = [[]]
   for (const [i, to] of line.points.slice(1).entries()) {
     const from = line.points[i]
-    const steps = Math.ceil(distance(from, to) / STEP) || 1
+    const isWhole = near.every(({ shape }) => gapToSegment(shape, from.x, from.y, to.x, to.y) >= GAP + line.width / 2)
+    const steps = isWhole ? 1 : Math.ceil(distance(from, to) / STEP) || 1
     let kept = 0
     for (let step = i === 0 ? 0 : 1; step <= steps; step++) {
       const point = { x: from.x + ((to.x - from.x) * step) / steps, y: from.y + ((to.y - from.y) * step) / steps }

@@ -68,28 +68,37 @@ export class CopperMap {
     const owner = net === undefined ? BLOCKED : net + 1
     const trackReach = clearance + this.width / 2 + SAFETY
     const viaReach = clearance + this.viaRadius + SAFETY
-    const far = trackReach + pitch * Math.SQRT2
+    // A slanted step between two nodes with this gap or more cannot come within reach.
+    const clear = Math.hypot(trackReach + shape.radius, pitch * Math.SQRT1_2) - shape.radius
     const { minX, minY, maxX, maxY } = shapeBounds(shape, Math.max(trackReach + pitch, viaReach))
     const firstColumn = Math.max(0, Math.ceil((minX - origin.x) / pitch))
     const lastColumn = Math.min(columns - 1, Math.floor((maxX - origin.x) / pitch))
-    const lastRow = Math.min(rows - 1, Math.floor((maxY - origin.y) / pitch))
-    for (let row = Math.max(0, Math.ceil((minY - origin.y) / pitch)); row <= lastRow; row++) {
-      for (let column = firstColumn; column <= lastColumn; column++) {
-        const x = origin.x + column * pitch
-        const y = origin.y + row * pitch
+    const firstRow = Math.max(0, Math.ceil((minY - origin.y) / pitch))
+    // The gaps of this row's nodes and of those above, with one more at each end. What lies beyond the bounds is clear.
+    const count = Math.max(0, lastColumn - firstColumn + 1)
+    let [gaps, above] = [new Array<number>(count + 2).fill(Infinity), new Array<number>(count + 2).fill(Infinity)]
+    for (let row = Math.min(rows - 1, Math.floor((maxY - origin.y) / pitch)); row >= firstRow; row--) {
+      const y = origin.y + row * pitch
+      for (let i = count; i > 0; i--) {
+        const x = origin.x + (firstColumn + i - 1) * pitch
         const gap = gapToPoint(shape, x, y)
-        const first = (row * columns + column) * SLOTS
+        const first = (row * columns + firstColumn + i - 1) * SLOTS
+        gaps[i] = gap
         if (gap < viaReach) fixed[first + VIA_SLOT] = BLOCKED
-        if (gap >= far) continue
         for (let d = 0; d < 4; d++) {
-          if (gap >= trackReach && gapToSegment(shape, x, y, x + DX[d] * pitch, y + DY[d] * pitch) >= trackReach)
+          const nearer = Math.min(gap, (d === 0 ? gaps : above)[i + DX[d]])
+          if (nearer >= clear) continue
+          if (nearer >= trackReach && gapToSegment(shape, x, y, x + DX[d] * pitch, y + DY[d] * pitch) >= trackReach)
             continue
-          for (let i = 0; i < layers.length; i++) {
-            const slot = first + layers[i] * 4 + d
+          for (let side = 0; side < layers.length; side++) {
+            const slot = first + layers[side] * 4 + d
             fixed[slot] = fixed[slot] === 0 || fixed[slot] === owner ? owner : BLOCKED
           }
         }
       }
+      const spare = above
+      above = gaps
+      gaps = spare
     }
   }
 

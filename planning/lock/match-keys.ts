@@ -40,7 +40,7 @@ function commonestShift(before: readonly KeySpot[], after: readonly KeySpot[], l
     for (const old of before) {
       const shift = subtract(key, old)
       const name = bin(shift.x) * 4_000_000 + bin(shift.y)
-      const vote = votes.get(name) ?? { ...shift, count: 0 }
+      const vote = votes.get(name) ?? { x: shift.x, y: shift.y, count: 0 }
       vote.count += 1 + likeness(old, key)
       votes.set(name, vote)
     }

@@ -63,9 +63,14 @@ export function placeElectronics(
   for (const { reference } of [part, ...extras]) site.kept?.release(reference)
   const given = at && atGivenPlace(site, module, spec, at, notes)
   const candidates = given ? [given] : alongEdge(site, module, spec, wanted, pullOf(keys, board, wanted))
-  const tried = candidates.map(({ bay, penalty }) => {
+  let leastCost = Infinity
+  const tried = candidates.flatMap(({ bay, penalty }) => {
+    // More parts only add to a bay's cost.
+    if (penalty + bay.cost >= leastCost) return []
     const filling = fillBay(bay, extras, board)
-    return { bay, filling, cost: "fault" in filling ? Infinity : penalty + filling.penalty + bay.cost }
+    const cost = "fault" in filling ? Infinity : penalty + filling.penalty + bay.cost
+    leastCost = Math.min(leastCost, cost)
+    return { bay, filling, cost }
   })
   if (tried.length === 0) {
     throw new DesignError(`No edge of the board has room for the ${spec.name}. Place it with ‹controllerAt›.`)

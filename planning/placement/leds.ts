@@ -134,6 +134,7 @@ function canBeFed(capacitor: PlannedPart, led: PlannedPart, occupancy: Occupancy
 
 /** A decoupling capacitor beside each LED. */
 export function placeCapacitors(leds: readonly PlannedPart[], { occupancy, body, traits, kept }: Site): PlannedPart[] {
+  if (leds.length === 0) return []
   const inland = traits.twoSided ? offset([body], -VIA_ROOM) : []
   const steps = Array.from({ length: 33 }, (_, i) => (i - 16) * 0.635)
   const spots = cheapestFirst(
