@@ -13,8 +13,9 @@ const HOLE_TOLERANCE = 0.5
 /** Each part that takes any room, with its definition. A catalogue part's pads and holes must lie where that has them. */
 export function readParts(board: Board): { parts: BuiltPart[]; problems: Problem[] } {
   const problems: Problem[] = []
-  const drills = allFeatures(board).flatMap(({ lands }) => lands.flatMap(({ drill }) => drill ?? []))
-  const hasDrill = (place: Point): boolean => drills.some((drill) => distance(drill, place) < HOLE_TOLERANCE)
+  const allLands = allFeatures(board).flatMap(({ lands }) => lands)
+  const hasDrill = (lands: readonly Land[], place: Point): boolean =>
+    lands.some(({ drill }) => drill !== undefined && distance(drill, place) < HOLE_TOLERANCE)
   const parts = board.parts.flatMap((placed): BuiltPart[] => {
     const { id, part, reference, pose, nets, fitted, lands } = placed
     const { footprint, purchases, foreignKind, isOnlyCopper, symbol } = board.definitions[placed.definition]
@@ -29,7 +30,7 @@ export function readParts(board: Board): { parts: BuiltPart[]; problems: Problem
     }
     const plated = footprint.pads.flatMap((pad) => (pad.drill && padLand(pose, pad, footprint).drill) || [])
     const drilled = part ? [...footprint.holes.map((hole) => toWorld(pose, hole)), ...plated] : []
-    if (!drilled.every(hasDrill))
+    if (!drilled.every((place) => hasDrill(lands, place) || hasDrill(allLands, place)))
       problems.push(errorAt("missing-hole", `${reference} lacks a hole that the real part needs`, pose))
     return [{ id, reference, part, foreignKind, pose, footprint, purchases, nets, ...(!fitted && { isLeftOff: true }) }]
   })

@@ -1,4 +1,5 @@
 import { glyphAdvanceRatio, glyphWidthRatio, lineAlphabet } from "@tscircuit/alphabet"
+import { keptFor } from "../geometry/collections"
 import { round, toWorld } from "../geometry/point"
 import { SILKSCREEN } from "../options/fab-rules"
 import { GLYPHS } from "../parts/glyphs"
@@ -14,7 +15,9 @@ export const penWidth = (capital: number): number =>
   round(Math.min(Math.max(SILKSCREEN.lineWidth, capital / 8), capital / 4))
 
 /** tscircuit's own font at the size that `font_size` promises; its Gerber exporter draws a third smaller and thinner. */
-export function lettering(text: PrintedText): Line[] {
+export const lettering = keptFor((text: PrintedText) => [text], letterLines)
+
+function letterLines(text: PrintedText): Line[] {
   const { height: capital, anchor } = text
   const scale = capital / GLYPH_CAP
   const across = anchor.endsWith("left") ? 0 : anchor.endsWith("right") ? 1 : 0.5

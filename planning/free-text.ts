@@ -1,9 +1,12 @@
-import { type Point, toWorld } from "../geometry/point"
+import { groupBy } from "../geometry/collections"
+import { cheapestFirst } from "../geometry/least"
+import { distance, type Point, toWorld } from "../geometry/point"
 import { boundsOf, type Polygon } from "../geometry/polygon"
 import type { BoardText } from "../layouts/layout"
 
 /** In heights of a capital. */
 const LINE_PITCH = 19 / 11
+const RING_WIDTH = 10
 
 /** The ways to break a sentence into lines, the fewest lines first. A word that is longer than a line is broken too. */
 export function wrappings(sentence: string, widths = [48, 28, 18, 12]): string[][] {
@@ -22,6 +25,21 @@ export function gridOver(outline: Polygon, step = 1): Point[] {
   return along(minX, maxX).flatMap((x) => ys.map((y) => ({ x, y })))
 }
 
+/** In rings around `near`, each of which is sorted only when a search gets that far. */
+export function nearestFirst(spots: readonly Point[], near: Point): Iterable<Point> {
+  const rings = groupBy(spots, (spot) => Math.floor(distance(spot, near) / RING_WIDTH))
+  const sorted: Point[][] = []
+  const count = Math.max(-1, ...rings.keys()) + 1
+  return {
+    *[Symbol.iterator](): Iterator<Point> {
+      for (let i = 0; i < count; i++) {
+        sorted[i] ??= cheapestFirst(rings.get(i) ?? [], (spot) => distance(spot, near))
+        yield* sorted[i]
+      }
+    },
+  }
+}
+
 /** With room at both ends, so that no label beside it reads as one of its words. */
 const spaced = (line: BoardText): BoardText => ({ ...line, text: `  ${line.text}  ` })
 
@@ -29,7 +47,7 @@ const spaced = (line: BoardText): BoardText => ({ ...line, text: `  ${line.text}
 export function firstFit(
   blocks: readonly string[][],
   { side, height }: Pick<BoardText, "side" | "height">,
-  spots: readonly Point[],
+  spots: Iterable<Point>,
   hasRoom: (text: BoardText) => boolean,
 ): BoardText[] | undefined {
   for (const rotation of [0, 90]) {
@@ -40,8 +58,9 @@ export function firstFit(
         const { x, y } = toWorld({ x: spot.x, y: spot.y, rotation }, { x: 0, y: i * down })
         return { x, y, rotation: side === "bottom" ? 0 - rotation : rotation, side, text: lines[i], height }
       }
-      const spot = spots.find((each) => lines.every((_, i) => hasRoom(spaced(lineAt(each, i)))))
-      if (spot) return lines.map((_, i) => lineAt(spot, i))
+      for (const spot of spots) {
+        if (lines.every((_, i) => hasRoom(spaced(lineAt(spot, i))))) return lines.map((_, i) => lineAt(spot, i))
+      }
     }
   }
   return undefined

@@ -1,10 +1,9 @@
-import { cheapestFirst } from "../geometry/least"
-import { distance, type Point } from "../geometry/point"
+import type { Point } from "../geometry/point"
 import { boundsOf, centreOf, type Polygon, placePolygon, signedArea } from "../geometry/polygon"
 import { solid } from "../geometry/shape"
 import type { BoardText } from "../layouts/layout"
 import { type BoardTitle, titleLines } from "../options/board-title"
-import { firstFit, gridOver, wrappings } from "./free-text"
+import { firstFit, gridOver, nearestFirst, wrappings } from "./free-text"
 import type { BoardPlan } from "./plan-board"
 import { clearOf, inkOf, type Mark, marksOf } from "./silkscreen"
 
@@ -45,7 +44,7 @@ export function titleTexts(
   const [isInOpen, isClear] = [clearOf([...marks, ...covered], outline), clearOf(marks, outline)]
   const texts: BoardText[] = []
   const print = (blocks: string[][], near: Point, ways: readonly (typeof WAYS)[number][]): boolean => {
-    const spots = cheapestFirst(grid, (spot) => distance(spot, near))
+    const spots = nearestFirst(grid, near)
     const isOffTitle = clearOf(texts.map(inkOf), outline)
     return ways.some((way) => {
       const hasRoom = way.isInView ? isInOpen : isClear

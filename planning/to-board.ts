@@ -98,8 +98,12 @@ export function boardOfPlan(plan: TitledPlan): Board {
   const board = blankBoard(plan.outline)
   const ids = new Set(plan.parts.map(({ id }) => id))
   if (ids.size < plan.parts.length) throw new Error("The planner gave two parts one id")
+  const names = new Map<string, string>()
   const defined = plan.parts.map((planned) => {
-    const definition = define(board.definitions, definitionOf(planned.part, planned.footprint.side))
+    const { part, footprint } = planned
+    const kind = JSON.stringify([part, footprint.side])
+    const definition = names.get(kind) ?? define(board.definitions, definitionOf(part, footprint.side))
+    names.set(kind, definition)
     const pinAt = (pad: Pad): Pin => cataloguePin(planned.id, board.definitions[definition], pad)
     return { ...planned, definition, pinAt }
   })

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors"
 import type { Part } from "../../features/catalogue"
 import { footprintOf } from "../../features/catalogue"
+import { isEqual } from "../../geometry/equal"
 import { DataError } from "../../layouts/data-error"
 import {
   checkShape,
@@ -85,11 +86,18 @@ const boardShape = fields<LockedBoard>({
 
 const lockShape = fields<Lock>({ format: text, version: index, boards: listOf(boardShape) })
 
-const checked = new WeakSet<LockData>()
+/** Many stages ask for the lock, and an editor sends a copy of the same one with each edit. */
+let lastChecked: LockData | undefined
 
 /** The lock among these options, if they have one. Throws an `InputError` if it is damaged. */
 export function lockIn({ lock }: { lock?: LockData }): Lock | undefined {
-  if (!lock || checked.has(lock)) return lock as Lock | undefined
+  if (!lock) return undefined
+  if (!isEqual(lock, lastChecked)) checkLock(lock)
+  lastChecked = lock
+  return lock as Lock
+}
+
+function checkLock(lock: LockData): void {
   if (lock.version > LOCK_VERSION) {
     throw new InputError(
       `The lock is of version ${lock.version}, and this release reads version ${LOCK_VERSION}. Update Keyloom.`,
@@ -105,6 +113,4 @@ export function lockIn({ lock }: { lock?: LockData }): Lock | undefined {
   if (!["main", "both", "left right"].includes(boards.map(({ name }) => name).join(" ")))
     throw damaged("It must hold one board, or a left and a right one.")
   if (!boards.every(({ parts }) => Object.values(parts).some(({ key }) => key))) throw damaged("A board has no keys.")
-  checked.add(lock)
-  return lock as Lock
 }
