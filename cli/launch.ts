@@ -60,7 +60,9 @@ function saveCaches(status: number): void {
 // In a run of seconds, Node 20's compiler takes as much processor time as the build itself, mostly over inlined code
 // and over functions that are nearly done.
 if (isMainThread && process.versions.v8.startsWith("11."))
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100 --interrupt-budget=600000")
+  setFlagsFromString(
+    "--max-inlined-bytecode-size-cumulative=100 --interrupt-budget=600000 --wasm-tiering-budget=100000000",
+  )
 // React's development build records a stack for every element.
 process.env.NODE_ENV = "production"
 process.once("exit", saveCaches)

@@ -143,7 +143,10 @@ const firmware: WriterEntry = {
   },
 }
 
-/** Two threads share the work by starting from the two ends, so the slowest writers stand first and last. */
+/**
+ * Two threads share the work by starting from the two ends, so the slowest writers stand first and last.
+ * The last three draw the same schematic, and the page shows the one before them.
+ */
 const WRITERS = {
   mechanical,
   firmware,
@@ -153,16 +156,16 @@ const WRITERS = {
     return (_keyboard, _board, bare) => ({ "gerbers.zip": gerberZip(bare) })
   }),
   assembly,
-  circuit: {
-    ...boardWriter("pcb", async () => (await import("../outputs/fabrication/circuit-file")).circuitFiles, true),
-    ignores: [],
-  },
   model: boardWriter("preview", async () => (await import("../outputs/fabrication/model")).modelFiles),
   pcbPicture: boardWriter(
     "preview",
     async () => (await import("../outputs/fabrication/pcb-picture")).pcbPictureFiles,
     true,
   ),
+  circuit: {
+    ...boardWriter("pcb", async () => (await import("../outputs/fabrication/circuit-file")).circuitFiles, true),
+    ignores: [],
+  },
   schematicPicture: boardWriter(
     "preview",
     async () => (await import("../outputs/fabrication/schematic-picture")).schematicPictureFiles,

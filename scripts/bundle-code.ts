@@ -4,6 +4,7 @@ import { basename } from "node:path"
 import { type BuildOptions, build, type Metafile, transform } from "esbuild"
 import { dependencies } from "../package.json"
 import { withLazyStockRouter, withoutAssemblyDrawings } from "./core-plugins"
+import { withLightGerberExporter, withSymbolsOnDemand } from "./light-packages"
 import { withSharedShapes } from "./shared-shapes"
 import { writeChunk } from "./write-chunk"
 
@@ -73,7 +74,13 @@ export async function bundleCommand(): Promise<string[]> {
     platform: "node",
     mainFields: ["module", "main"],
     define: { IS_BUNDLED: "true" },
-    plugins: [withSharedShapes, withoutAssemblyDrawings, withLazyStockRouter(stockRouter.chunk)],
+    plugins: [
+      withSharedShapes,
+      withLightGerberExporter,
+      withSymbolsOnDemand,
+      withoutAssemblyDrawings,
+      withLazyStockRouter(stockRouter.chunk),
+    ],
     write: false,
   })
   await Promise.all(outputFiles.map(async ({ path, text }) => writeChunk(path, await toCommonJs(text))))

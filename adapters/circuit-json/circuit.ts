@@ -1,4 +1,5 @@
 import type { AnyCircuitElement } from "circuit-json"
+import { ORIGIN } from "../../geometry/point"
 import type { Board, PartDefinition, PartId } from "../../model/board"
 import type { BoardSettings } from "../../options/board-settings"
 import { fromCarried, toCarried } from "./carried"
@@ -54,3 +55,13 @@ export function storedDefinitions(circuit: CircuitJson): (id: PartId) => PartDef
   const { keyloom_parts: stored } = elementsOf(circuit, "pcb_board")[0] as { keyloom_parts?: StoredDefinitions }
   return (id) => stored?.definitions[stored.parts[id]]
 }
+
+/** One element a line: small, and still readable in a diff. */
+export const circuitText = (circuit: CircuitJson): string =>
+  `[\n${circuit.map((element) => JSON.stringify(element)).join(",\n")}\n]\n`
+
+export const settingsNote = (settings: BoardSettings): NewElement => ({
+  type: "pcb_note_text",
+  text: toCarried(settings),
+  ...{ font: "tscircuit2024", font_size: 0.0001, anchor_position: ORIGIN, anchor_alignment: "center", layer: "top" },
+})

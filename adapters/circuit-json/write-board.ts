@@ -1,16 +1,14 @@
 import type { LayerRef } from "circuit-json"
-import { ORIGIN } from "../../geometry/point"
 import { boundsOf, centreOf, sizeOf } from "../../geometry/polygon"
 import type { Board, Features, Form, Land, PartId, PlacedPart } from "../../model/board"
 import { pinsOf } from "../../model/definitions"
 import { centreOfForm, closed, exact, exactAngle, outlineOf } from "../../model/forms"
-import type { BoardSettings } from "../../options/board-settings"
 import type { Side } from "../../parts/footprint"
 import { LAYER_NAMES } from "../../routing/problem"
 import { jscadModels } from "./cad-model"
 import { toCarried } from "./carried"
 import type { CircuitJson, NewElement } from "./circuit"
-import { withIds } from "./circuit"
+import { settingsNote, withIds } from "./circuit"
 import { placementFields } from "./placement-fields"
 import {
   apertureElements,
@@ -99,12 +97,6 @@ function partElements(part: PlacedPart, { definitions, thickness }: Board): NewE
   )
   return [component, ...ports, ...featureElements(part, id), ...models]
 }
-
-export const settingsNote = (settings: BoardSettings): NewElement => ({
-  type: "pcb_note_text",
-  text: toCarried(settings),
-  ...{ font: "tscircuit2024", font_size: 0.0001, anchor_position: ORIGIN, anchor_alignment: "center", layer: "top" },
-})
 
 /** The whole board, with its schematic and its parts' models. `fromCircuitJson` gives the same board back. */
 export function toCircuitJson(board: Board): CircuitJson {

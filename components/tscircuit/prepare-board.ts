@@ -1,6 +1,6 @@
 import type { Board } from "@tscircuit/core"
 import type { BoardProps } from "@tscircuit/props"
-import { settingsNote } from "../../adapters/circuit-json/write-board"
+import { settingsNote } from "../../adapters/circuit-json/circuit"
 import type { EarlierCopper } from "../../model/board"
 import type { BoardSettings } from "../../options/board-settings"
 import { hasGroundPlanes } from "../../routing/zones"
