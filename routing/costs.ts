@@ -22,6 +22,12 @@ export const COSTS = {
   feederWeight: 1.38,
 } as const
 
+/**
+ * How many times dearer a crossing is for a link that has been laid so often. A crossing starts out cheaper than two
+ * vias, so in a crowded place links would tear each other up without end.
+ */
+export const reluctanceAfter = (tries: number): number => Math.min(20, 1 + 2 * Math.max(0, tries - 2))
+
 type Prices = [level: number, slanted: number, upright: number]
 
 /**

@@ -90,6 +90,8 @@ export function problemOf(
     if (plane && isAtSocket(/^D[PM]\d?$/, net)) shields.push(...shieldBehind(copper, plane.style.clearance))
     // A surge should follow the supply in on the shortest way.
     if (isAtSocket(/^VBUS\d?$/, net)) nets[i].hasRightOfWay = true
+    // A long reset line picks up noise.
+    if (board.parts.some(({ part, nets }) => part?.kind === "controller" && nets.RUN === net)) nets[i].isUrgent = true
   }
   const all = [...obstacles, ...further.map(numbered)]
   const earlier = board.earlier && { earlier: earlierTracks(board.earlier, all, (name) => indexOfNet.get(name)) }

@@ -1,7 +1,7 @@
 import { ShapeIndex } from "../geometry/shape-index"
 import { type Access, accessTo } from "./access"
 import { CopperMap } from "./copper-map"
-import { COSTS, stepCosts } from "./costs"
+import { COSTS, reluctanceAfter, stepCosts } from "./costs"
 import { Grid } from "./grid"
 import type { KeptCopper } from "./kept/keep-copper"
 import { joinedBy, stillNeeded } from "./kept/net-rest"
@@ -47,6 +47,8 @@ export class Router implements Workbench {
   private readonly nets: NetCopper[] = []
   private readonly obstacles: Obstacle[]
   private reroutesLeft = 0
+  /** How often each link has been laid. */
+  private readonly tries = new Map<Link, number>()
 
   constructor(
     readonly problem: RoutingProblem,
@@ -167,15 +169,20 @@ export class Router implements Workbench {
 
   private find(net: NetCopper, link: Link, sides: Sides): number[] | undefined {
     const { map, mark, index } = net
+    const { isUrgent, hasRightOfWay } = this.problem.nets[index]
     if (sides.near.length === 0 || sides.far.length === 0) return undefined
     let start = this.nearest(sides.near, net.pads[sides.farPad].states[0] ?? sides.far[0])
     // The two ends of a cut track may lie far from any pad.
     if (net.joined.length > 0) start = this.nearest(sides.near, this.nearest(sides.far, start))
     const aim = this.nearest(sides.far, start, link.kind === "column" ? 0 : 1)
-    const steps = stepCosts(link.kind, this.grid.pitch * (this.problem.nets[index].isUrgent ? COSTS.urgency : 1))
+    const steps = stepCosts(link.kind, this.grid.pitch * (isUrgent ? COSTS.urgency : 1))
     const aimIsThrough = sides.far.includes(aim ^ 1)
     const weight = link.kind === "feeder" ? COSTS.feederWeight : COSTS.heuristicWeight
+    const tries = this.tries.get(link) ?? 0
+    this.tries.set(link, tries + 1)
     return this.pathFor({
+      // A net that must be short does not give way.
+      reluctance: isUrgent || hasRightOfWay ? 1 : reluctanceAfter(tries),
       map,
       net: index,
       mark,
@@ -185,7 +192,7 @@ export class Router implements Workbench {
       aim,
       aimIsThrough,
       weight,
-      shielded: this.problem.nets[index].hasRightOfWay ? undefined : this.shielded?.fixed,
+      shielded: hasRightOfWay ? undefined : this.shielded?.fixed,
     })
   }
 

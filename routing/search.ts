@@ -20,6 +20,8 @@ export interface Query {
   weight: number
   /** Not 0 for each slot in which the track would cut a shield. */
   shielded?: Int32Array
+  /** How many times dearer than usual it is to cross another net's track. */
+  reluctance?: number
 }
 
 /** How a state was reached, where not by a step in direction 0 to 7. */
@@ -102,11 +104,11 @@ export class Search {
   private stepFrom(state: number): void {
     const { seen, cost, history } = this
     const { nodeStep, slotStep, pitch } = this.grid
-    const { map, net, mark, steps, shielded } = this.query
+    const { map, net, mark, steps, shielded, reluctance = 1 } = this.query
     const { fixed, count, sum } = map
     const reached = 2 * this.run
     const own = net + 1
-    const crowding = (COSTS.crowding * pitch) / 0.635
+    const crowding = (reluctance * COSTS.crowding * pitch) / 0.635
     const layer = state & 1
     const came = this.arrival[state]
     const here = cost[state]
@@ -128,13 +130,13 @@ export class Search {
 
   private drillFrom(state: number): void {
     const { seen, cost } = this
-    const { map, mark } = this.query
+    const { map, mark, reluctance = 1 } = this.query
     const reached = 2 * this.run
     const via = (state >> 1) * SLOTS + VIA_SLOT
     const beyond = state ^ 1
     if (map.fixed[via] !== 0 || seen[beyond] > reached) return
     const fights = this.history[via]
-    const toll = 3 * COSTS.crowding * (1 + fights)
+    const toll = 3 * reluctance * COSTS.crowding * (1 + fights)
     const total = cost[state] + COSTS.via + fights * COSTS.history + (map.isCrowded(via, mark) ? toll : 0)
     const isBetter = seen[beyond] < reached || cost[beyond] > total
     if (isBetter && !this.isJustPastVia(state)) this.reach(beyond, total, BY_VIA)

@@ -5,9 +5,11 @@ import { contains } from "../../geometry/polygon"
 import { gapToPoint } from "../../geometry/shape"
 import { spanningTree } from "../../geometry/spanning-tree"
 import { Keyboard } from "../../index"
+import { readLayout } from "../../layouts/read-layout"
 import type { Board } from "../../model/board"
 import { trackLength } from "../../model/board"
 import { centreOfForm } from "../../model/forms"
+import { planBoards, routeBoard } from "../../pipeline/stages"
 import { built } from "../support/built"
 
 const tracksOf = ({ tracks }: Board, name: string) => tracks.filter(({ net }) => net === name)
@@ -68,4 +70,21 @@ describe.each(boards)("%j", (props) => {
   test(`has at most ${most} gaps in the plane behind the USB pair`, () => {
     expect(gapsBehindPair(model)).toBeLessThanOrEqual(most)
   })
+})
+
+test("a chip between two space bars is reached by a matrix whose lines wander over the board", async () => {
+  const widths = [
+    Array(15).fill(1),
+    Array(15).fill(1),
+    Array(15).fill(1),
+    Array(15).fill(1),
+    [1, 1, 1, 1, 2.75, 2.75, 1.5, 1, 1, 1, 1],
+  ]
+  let count = 0
+  const keymap = widths.map((row) =>
+    row.flatMap((w, column) => [{ w }, `${(count++ * 3 + Math.floor(count / 40)) % 8},${column}`]),
+  )
+  const layout = readLayout(JSON.stringify({ matrix: { rows: 8, cols: 15 }, layouts: { keymap } }))
+  const [board] = await planBoards(layout, { controller: "rp2040", rgb: true })
+  expect((await routeBoard(board)).faults).toEqual([])
 })
