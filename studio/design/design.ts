@@ -99,3 +99,7 @@ function boardOf({ keymap: _keymap, options, ...design }: Design): object {
 
 /** They differ only in what moves no part and no track, such as a keycode. */
 export const hasSameBoard = (a: Design, b: Design): boolean => isEqual(boardOf(a), boardOf(b))
+
+/** The editors show such an edit by themselves, so the workers can wait until it is on the screen. */
+export const isKeymapEdit = ({ keymap: was, ...before }: Design, { keymap: is, ...after }: Design): boolean =>
+  was !== is && isEqual(before, after)

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react"
 import { isEqual } from "../../geometry/equal"
-import { type Design, hasSameBoard, isBlank } from "../design/design"
+import { type Design, hasSameBoard, isBlank, isKeymapEdit } from "../design/design"
 import type { Placing } from "../design/placing"
 import type { BuilderAnswer, Routed, Tracks } from "../workers/messages"
 import { JobWorker } from "./job-worker"
@@ -25,7 +25,7 @@ export interface BuildState {
 
 type Answers = { [Answer in BuilderAnswer as Answer["kind"]]?: Answer & { design: Design } }
 
-/** A text is built after a pause, and any other edit at once. */
+/** What is typed, a text or a row of keycodes, is built after a pause, and any other edit at once. */
 const TYPING_PAUSE = 250
 
 const builder = new JobWorker<Design, BuilderAnswer>("builder", (message) => ({ kind: "failed", messages: [message] }))
@@ -43,7 +43,7 @@ export function useBuild(design: Design, tried?: Design): BuildState {
       asked.current = shown
       builder.ask(shown, (answer) => setAnswers((old) => ({ ...old, [answer.kind]: { ...answer, design: shown } })))
     }
-    if (!asked.current || asked.current.text === shown.text) return run()
+    if (!asked.current || (asked.current.text === shown.text && !isKeymapEdit(asked.current, shown))) return run()
     const timer = setTimeout(run, TYPING_PAUSE)
     return () => clearTimeout(timer)
   }, [shown])

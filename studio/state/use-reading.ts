@@ -1,7 +1,8 @@
-import { useEffect, useState } from "react"
+import { useEffect, useRef, useState } from "react"
 import type { DesignLayout } from "../../layouts/design/design-file"
 import type { LayoutChoices } from "../../layouts/read-layout"
 import type { Design } from "../design/design"
+import { isKeymapEdit } from "../design/design"
 import type { KeymapSketch } from "../design/keymap-sketch"
 import type { Misfits } from "../design/misfits"
 import type { Sketch } from "../design/reading"
@@ -23,6 +24,9 @@ export interface ReadingState {
   code?: Code & { design: Design }
 }
 
+/** In milliseconds: two frames. */
+const AFTER_PAINT = 35
+
 const reader = new JobWorker<Design, ReaderAnswer>("reader", (message) => ({ kind: "unread", failure: { message } }))
 
 function next(state: ReadingState, design: Design, answer: ReaderAnswer): ReadingState {
@@ -43,6 +47,15 @@ function next(state: ReadingState, design: Design, answer: ReaderAnswer): Readin
 
 export function useReading(design: Design): ReadingState {
   const [state, setState] = useState<ReadingState>({ choices: { variants: [], options: [] }, misfits: {} })
-  useEffect(() => reader.ask(design, (answer) => setState((old) => next(old, design, answer))), [design])
+  const asked = useRef<Design>(undefined)
+  useEffect(() => {
+    const ask = (): void => {
+      asked.current = design
+      reader.ask(design, (answer) => setState((old) => next(old, design, answer)))
+    }
+    if (!asked.current || !isKeymapEdit(asked.current, design)) return ask()
+    const timer = setTimeout(ask, AFTER_PAINT)
+    return () => clearTimeout(timer)
+  }, [design])
   return state
 }

@@ -106,7 +106,7 @@ test("an outline that is too small grows, with a warning", () => {
 test("places that collide, and values out of range, are refused", () => {
   expect(() => planOf("numpad", { controllerAt: { x: 0, y: 0 } })).toThrow(/controller at \(0, 0\) collides/)
   expect(() => planOf([["k"]], { mountingHoles: [{ x: 0, y: 0 }] })).toThrow(/hole at \(0, 0\) collides/)
-  expect(() => planOf([["k"]], { margin: Number.NaN })).toThrow(/margin .* from 0 to 50 mm/)
+  expect(() => planOf([["k"]], { margin: Number.NaN })).toThrow(/‹margin› .* from 0 to 50 mm/)
   expect(() => planOf([["k"]], { pitch: "wide" })).toThrow(/pitch "wide"/)
 })
 

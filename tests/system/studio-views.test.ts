@@ -162,8 +162,7 @@ test("no flag, prop or unfilled mention reaches the screen", async () => {
       await showTab(page, view)
       const shown = await page.locator("body").evaluate((body) => {
         const titles = [...body.querySelectorAll("[title]")].map((each) => each.getAttribute("title"))
-        const panels = [...body.querySelectorAll(".messages, .options")].map((each) => each.textContent)
-        return [(body as HTMLElement).innerText, ...titles, ...panels].join(" ")
+        return [body.textContent, ...titles].join(" ")
       })
       expect(shown.match(unseen), view).toBeNull()
     }

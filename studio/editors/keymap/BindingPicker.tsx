@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactElement, type ReactNode, useState } from "react"
+import { type KeyboardEvent, memo, type ReactElement, type ReactNode, useMemo, useState } from "react"
 import { groupBy } from "../../../geometry/collections"
 import { isHoldTap } from "../../../keymap/binding"
 import type { KeycodeChoice } from "../../../keymap/labels"
@@ -6,6 +6,7 @@ import { bindingIn } from "../../../keymap/read-binding"
 import { Dialog } from "../../controls/Dialog"
 import { Segments } from "../../controls/Segments"
 import { choicesFor, modifiersOf, searched, tapOf, withModifierToggled, withTap } from "../../editing/keycodes"
+import { useLatest, useSteady } from "../../state/steady"
 import { PressButton } from "./PressButton"
 import type { Layers } from "./use-layers"
 
@@ -35,57 +36,83 @@ interface PickerProps {
   children?: ReactNode
 }
 
-/** Every kind of binding, by group or by search. */
-export function BindingPicker(props: PickerProps): ReactElement {
-  const { layers, keycode, onChange, onDone, within, missing = [], searchId, children } = props
-  const [query, setQuery] = useState("")
-  const offered = choicesFor(layers.names, layers.context)
-  const isSearching = query.trim() !== ""
+/** What a search finds or, without one, all that is offered. */
+function listed(
+  offered: KeycodeChoice[],
+  query: string,
+  missing: readonly string[],
+  within: PickerProps["within"],
+): KeycodeChoice[] {
   const isAllowed = (choice: KeycodeChoice): boolean => {
     const binding = within && bindingIn(choice.keycode)
     return !binding || !(isHoldTap(binding) || binding.kind === "tap-dance" || binding.kind === within)
   }
-  const grouped = (some: KeycodeChoice[], group: string): KeycodeChoice[] =>
-    some.map((choice) => ({ ...choice, group }))
-  const choices = (
-    isSearching
-      ? grouped(searched(offered, query), "Found")
-      : [
-          ...grouped(
-            offered.filter((choice) => missing.includes(choice.keycode)),
-            "Missing",
-          ),
-          ...offered,
-        ]
-  ).filter(isAllowed)
+  const under = (group: string, some: KeycodeChoice[]): KeycodeChoice[] => some.map((choice) => ({ ...choice, group }))
+  const lacking = offered.filter((choice) => missing.includes(choice.keycode))
+  const all = query.trim() ? under("Found", searched(offered, query)) : [...under("Missing", lacking), ...offered]
+  return all.filter(isAllowed)
+}
+
+interface ChoiceGroupProps {
+  title: string
+  choices: KeycodeChoice[]
+  isFirst: boolean
+  pressed?: KeycodeChoice
+  onPick: (keycode: string) => void
+}
+
+/** There are some 400 choices, so an edit draws only the groups that it changes. */
+const ChoiceGroup = memo(
+  ({ title, choices, isFirst, pressed, onPick }: ChoiceGroupProps): ReactElement => (
+    <div className={title === "Missing" ? "missing" : undefined}>
+      <span>{title}</span>
+      <div>
+        {choices.map((choice, i) => (
+          <button
+            key={choice.keycode}
+            type="button"
+            className="pick"
+            title={[choice.keycode, choice.words].filter(Boolean).join(" · ")}
+            tabIndex={isFirst && i === 0 ? 0 : -1}
+            aria-pressed={choice === pressed}
+            onClick={() => onPick(choice.keycode)}
+          >
+            {choice.label}
+          </button>
+        ))}
+      </div>
+    </div>
+  ),
+)
+
+/** Every kind of binding, by group or by search. */
+export function BindingPicker(props: PickerProps): ReactElement {
+  const { layers, keycode, onChange, onDone, within, missing = [], searchId, children } = props
+  const [query, setQuery] = useState("")
+  const { names, context } = layers
+  const lacking = useSteady(missing)
+  const isSearching = query.trim() !== ""
+  const groups = useMemo(
+    () => [...groupBy(listed(choicesFor(names, context), query, lacking, within), ({ group }) => group)],
+    [names, context, query, lacking, within],
+  )
+  const [first] = groups.at(0)?.[1] ?? []
+  const tap = tapOf(keycode)
   const modifiers = modifiersOf(keycode)
 
-  function pick(tap: string, byKeyboard = false): void {
-    onChange(withTap(keycode, tap))
-    onDone?.(byKeyboard)
-  }
+  const pick = useLatest((picked: string, byKeyboard?: boolean): void => {
+    onChange(withTap(keycode, picked))
+    onDone?.(byKeyboard === true)
+  })
 
   function onSearchKey(event: KeyboardEvent): void {
-    if (event.key === "Enter" && isSearching && choices[0]) pick(choices[0].keycode, true)
+    if (event.key === "Enter" && isSearching && first) pick(first.keycode, true)
     else if (event.key === "Escape") onDone?.(true)
     else return
     event.preventDefault()
     setQuery("")
   }
 
-  const button = (choice: KeycodeChoice): ReactElement => (
-    <button
-      key={choice.keycode}
-      type="button"
-      className="pick"
-      title={[choice.keycode, choice.words].filter(Boolean).join(" · ")}
-      tabIndex={choice === choices[0] ? 0 : -1}
-      aria-pressed={choice.keycode === tapOf(keycode)}
-      onClick={() => pick(choice.keycode)}
-    >
-      {choice.label}
-    </button>
-  )
   return (
     <>
       <div className="row wrap">
@@ -101,7 +128,7 @@ export function BindingPicker(props: PickerProps): ReactElement {
           onChange={({ target }) => setQuery(target.value)}
           onKeyDown={onSearchKey}
         />
-        <PressButton onKeycode={(tap) => (within ? pick(tap) : onChange(withTap(keycode, tap)))} />
+        <PressButton onKeycode={(pressed) => (within ? pick(pressed) : onChange(withTap(keycode, pressed)))} />
         {modifiers && (
           <Segments
             label="Sent together with"
@@ -113,13 +140,16 @@ export function BindingPicker(props: PickerProps): ReactElement {
         {children}
       </div>
       <div className="choices" role="toolbar" aria-label="Keycodes" onKeyDown={moveFocus}>
-        {[...groupBy(choices, ({ group }) => group)].map(([group, members]) => (
-          <div key={group} className={group === "Missing" ? "missing" : undefined}>
-            <span>{group}</span>
-            <div>{members.map(button)}</div>
-          </div>
+        {groups.map(([title, choices], i) => (
+          <ChoiceGroup
+            key={title}
+            {...{ title, choices }}
+            isFirst={i === 0}
+            pressed={choices.find((choice) => choice.keycode === tap)}
+            onPick={pick}
+          />
         ))}
-        {choices.length === 0 && (
+        {!first && (
           <p className="hint">
             No keycode has that name. Any of QMK's can be spelled out, such as LCTL(KC_C). One for a single firmware is
             written zmk:&amp;my_key or qmk:MY_KEY.

@@ -8,6 +8,7 @@ import { TRANSPARENT } from "../../../layouts/keycodes/keycode"
 import { GENERATED_LAYERS } from "../../../options/keymap-option"
 import { type FullLayer, type KeymapSketch, SEE_THROUGH } from "../../design/keymap-sketch"
 import type { KeymapEdit } from "../../editing/keymap-commands"
+import { useSteady } from "../../state/steady"
 import type { Editing } from "../../state/use-editing"
 
 /** What can be set on a key: its press, and on an encoder each way of turning. */
@@ -73,6 +74,16 @@ function layersOf(sketch: KeymapSketch, stored: DesignKeymap): Pick<Layers, "all
   return { all, own }
 }
 
+/** Every cap asks for its label at each edit, so each keycode is parsed once. */
+function labeller(names: string[], context: LabelContext): Layers["label"] {
+  const known = new Map<string, ReturnType<Layers["label"]>>()
+  return (keycode) => {
+    const label = known.get(keycode) ?? keyLabel(keycode, names, context)
+    known.set(keycode, label)
+    return label
+  }
+}
+
 const NOTHING: DesignKeymap = { layers: [] }
 
 export function useLayers({ design, selection, run }: Editing, sketch: KeymapSketch | undefined): Layers {
@@ -83,8 +94,9 @@ export function useLayers({ design, selection, run }: Editing, sketch: KeymapSke
   const { all, own } = useMemo(() => (sketch ? layersOf(sketch, stored) : { all: [], own: NOTHING }), [sketch, stored])
   const name = HOST_LANGUAGES.find((each) => each === own.host_language)
   const language = useMemo(() => hostLanguage(name), [name])
-  const context = { language, macros: own.macros, tapDances: own.tap_dances }
-  const names = all.map((layer) => layer.name)
+  const context = useSteady({ language, macros: own.macros, tapDances: own.tap_dances })
+  const names = useSteady(all.map((layer) => layer.name))
+  const label = useMemo(() => labeller(names, context), [names, context])
   const layer = Math.max(0, Math.min(asked, all.length - 1))
   const key = selection.findLast((id) => all[0] && id in all[0].keys)
   // A turn stays chosen only as long as its encoder does.
@@ -95,7 +107,7 @@ export function useLayers({ design, selection, run }: Editing, sketch: KeymapSke
   return {
     ...{ all, names, show, own, sketch, context, topic, setTopic, key, slot, edit },
     shown: layer,
-    label: (keycode) => keyLabel(keycode, names, context),
+    label,
     setSlot: (next) => setTurning({ key, slot: next }),
     keycodeOf: (which) =>
       (key && (which === "press" ? all[layer].keys[key] : all[layer].turns[key]?.[which])) || TRANSPARENT,

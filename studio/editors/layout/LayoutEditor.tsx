@@ -2,7 +2,6 @@ import { type ReactElement, useMemo, useState } from "react"
 import type { Point } from "../../../geometry/point"
 import { add } from "../../../geometry/point"
 import { boundsOf } from "../../../geometry/polygon"
-import { keyLabel } from "../../../keymap/labels"
 import type { DesignKey } from "../../../layouts/design/design-file"
 import { sourceId } from "../../../layouts/key-ids"
 import type { Pitch } from "../../../layouts/layout"
@@ -76,12 +75,7 @@ export function LayoutEditor({ session, onForm }: { session: Session; onForm: ()
     [own, drawing.mirror, pitch],
   )
   const base = layers.all[0]?.keys
-  const typed = (id: string): string | undefined =>
-    base?.[id] &&
-    keyLabel(
-      base[id],
-      layers.all.map(({ name }) => name),
-    ).tap
+  const typed = (id: string): string | undefined => base?.[id] && layers.label(base[id]).tap
   const leaders = leadingKeys(drawing, selection, pitch)
   const chosen = new Set([...selection, ...(lasso ? idsInBox(own, lasso, pitch) : [])])
   const followers = new Set([...chosen].map((id) => twins?.get(id)))
