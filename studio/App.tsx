@@ -17,6 +17,9 @@ import { useDroppedFile, useSharedLink } from "./state/use-arrivals"
 import { Workspace } from "./Workspace"
 import { failureOf } from "./workers/messages"
 
+// design/ says what a design is and how it is stored, and editing/ has the commands on it, with no React. workers/ read,
+// build and write it, state/ is the page's side of them, and Workspace.tsx lays out editors/, panels/ and views/.
+
 const drafts = new Drafts()
 
 /** Which design is open, and the ways to open another. */

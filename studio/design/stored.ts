@@ -19,7 +19,8 @@ import { readDesign } from "./reading"
 
 /**
  * Links and the browser's storage outlive releases. A change of shape, of an option's name or of its meaning takes a
- * new version, and `fromStored` goes on reading every earlier one.
+ * new version and a sample in tests/studio/released-formats.ts, and `fromStored` goes on reading every
+ * earlier one.
  */
 const VERSIONS = [1, 2, 3]
 
