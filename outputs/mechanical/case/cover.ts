@@ -124,7 +124,10 @@ export function coverFor(
   const top = heightOver(stack, footprint, underside)
   const hollow = [
     ...intersection(cavity, offset(footprint, -SIDE)),
-    ...heads.filter(({ head }) => head + SCREW.headHeight > underside).map((screw) => circle(SCREW.room, screw)),
+    ...heads
+      .filter(({ head }) => head + SCREW.headHeight > underside)
+      .map((screw) => circle(SCREW.room, screw))
+      .filter((room) => overlap([room], footprint)),
   ]
   const hood: Step = {
     ...slab(footprint, bottom, top),

@@ -1,13 +1,11 @@
 import { InputError } from "../../../errors"
 import { offset, type Region, simplify, union } from "../../../geometry/clipping"
-import { contains, edgesOf, type Polygon } from "../../../geometry/polygon"
-import { solid } from "../../../geometry/shape"
-import { ShapeIndex } from "../../../geometry/shape-index"
+import type { Polygon } from "../../../geometry/polygon"
 import { mention } from "../../../options/spec/mention"
-import { overlap, solidRings, withoutGaps, withoutSlivers } from "../outlines"
+import { overlap, solidRings, stickingOut, withoutGaps, withoutSlivers } from "../outlines"
 import type { Plate } from "../plate/plate"
 import { bayOf, type Stack } from "../stack/stack"
-import { shadowOf } from "../stack/volumes"
+import { partsAtEdge, shadowOf } from "../stack/volumes"
 import { roomForBay } from "./cell-rim"
 
 export interface CaseOutline {
@@ -25,18 +23,13 @@ const SMOOTH = 0.01
 
 /** Parts that stick out past the plate's edge at the height of the wall. Sockets and levers get openings instead. */
 function overhangs({ parts, top }: Stack, outline: Region): Polygon[] {
-  const edges = new ShapeIndex(outline.flatMap(edgesOf).map((points) => ({ shape: solid(points) })))
-  return parts
-    .flatMap(({ volumes, key }) =>
-      volumes.filter(({ role, bottom }) => {
-        const travel = role === "keycap" ? (key?.switch?.keycap.travel ?? 1) : 0
-        return role !== "port" && role !== "control" && bottom - travel < top
-      }),
-    )
-    .map(shadowOf)
-    .filter(
-      (shadow) => edges.within(solid(shadow), 0.01).length > 0 || !outline.some((ring) => contains(ring, shadow[0])),
-    )
+  const shadows = partsAtEdge(parts, outline).flatMap(({ volumes, key }) =>
+    volumes.filter(({ role, bottom }) => {
+      const travel = role === "keycap" ? (key?.switch?.keycap.travel ?? 1) : 0
+      return role !== "port" && role !== "control" && bottom - travel < top
+    }),
+  )
+  return stickingOut(shadows.map(shadowOf), outline)
 }
 
 export const asRegion = (polygon: Polygon): Region => union([polygon])

@@ -1,14 +1,14 @@
-import { difference, intersection, offset, type Region } from "../../../geometry/clipping"
+import { difference, intersection, offset, type Region, simplify } from "../../../geometry/clipping"
 import { toWorld } from "../../../geometry/point"
 import { circle, convexHull, type Polygon, placePolygon, rectangle } from "../../../geometry/polygon"
-import { disc, solid } from "../../../geometry/shape"
+import { solid } from "../../../geometry/shape"
 import { isPost } from "../../../parts/case-forms"
-import { boxAround, indexed, sturdy } from "../outlines"
+import { boxAround, indexed, overlap, stickingOut, sturdy } from "../outlines"
 import { floorOpenings } from "../plate/plate"
 import { INSERT } from "../screws"
 import { type Slab, slab } from "../solids/layers"
 import { bayOf, type Stack } from "../stack/stack"
-import { type FittedPart, hanging, lowestOf, shadowOf, type Volume } from "../stack/volumes"
+import { type FittedPart, hanging, lowestOf, partsAtEdge, partsNear, shadowOf, type Volume } from "../stack/volumes"
 import { aroundRim, cellRim, ROOT, roomForBay } from "./cell-rim"
 
 /** How far the ledge reaches under the edge of what it carries. */
@@ -17,6 +17,8 @@ const PLAY = 0.2
 /** Around a hole in the board, for a solder joint, a stabilizer's hook or its screw. */
 const AROUND_HOLES = 1
 const THINNEST = 0.8
+/** Nobody sees the ledge, so its curves may stray by this much. */
+const COARSE = 0.1
 const CRADLE = { wall: 1.6, grip: 2.2 }
 
 /** Joints and fasteners under the board, which have no body in the catalogue. */
@@ -32,29 +34,26 @@ const underBoard = ({ handwired, parts }: Stack): Polygon[] =>
     ])
 
 function ledge(stack: Stack, cavity: Region, carried: Region, taken: Region): Region {
-  const inner = offset(carried, -LEDGE)
-  const obstacles = indexed([...hanging(stack.parts, stack.seat), ...underBoard(stack)])
-  const nearEdge = new Set(
-    carried.flatMap((ring) =>
-      ring.flatMap((point, i) => obstacles.within(solid([point, ring[(i + 1) % ring.length]]), LEDGE + 1)),
-    ),
-  )
-  const cleared = offset(
-    [...nearEdge].map(({ shape }) => shape.points),
-    2 * PLAY,
-    "sharp",
-  )
+  const coarse = simplify(carried, COARSE)
+  const [inner, clear] = [LEDGE, LEDGE + 1].map((depth) => offset(coarse, -depth, "sharp"))
+  const obstacles = stickingOut([...hanging(partsAtEdge(stack.parts, clear), stack.seat), ...underBoard(stack)], clear)
+  const cleared = offset(obstacles, 2 * PLAY, "sharp")
   return sturdy(
-    difference(offset(cavity, ROOT), [...inner, ...cleared, ...roomForBay(bayOf(stack)), ...taken]),
+    difference(offset(simplify(cavity, COARSE), ROOT, "sharp"), [
+      ...inner,
+      ...cleared,
+      ...roomForBay(bayOf(stack)),
+      ...taken,
+    ]),
     2 * THINNEST,
   )
 }
 
 function bosses({ parts, seat, holes }: Stack): Region {
-  const obstacles = indexed(hanging(parts, seat))
   return holes.flatMap((hole) => {
-    const near = obstacles.within(disc(hole, INSERT.boss), PLAY).map(({ shape }) => shape.points)
-    return difference([circle(INSERT.boss, hole)], offset(near, PLAY, "sharp"))
+    const near = offset(hanging(partsNear(parts, [hole], INSERT.boss / 2 + PLAY), seat), PLAY, "sharp")
+    const boss = [circle(INSERT.boss, hole, 16)]
+    return overlap(boss, near) ? difference(boss, near) : boss
   })
 }
 

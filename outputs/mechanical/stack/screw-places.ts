@@ -8,7 +8,7 @@ import { shownPoint } from "../outlines"
 import { INSERT, SCREW } from "../screws"
 import { aroundButtons, type ButtonAccess } from "./access"
 import type { Deck } from "./deck"
-import { type FittedPart, shadowOf } from "./volumes"
+import { type FittedPart, partsNear, shadowOf } from "./volumes"
 
 /** The tube that keeps the plate at its height above the board, about one screw. */
 export const SPACER = MOUNTING.above - 0.5
@@ -34,8 +34,9 @@ export function screwPlaces(
     { name: "boss", diameter: INSERT.hole + 2 * (INSERT.wall + PLAY), from: -Infinity, to: seat },
     { name: "screwdriver", diameter: SCREW.driver, from: head, to: Infinity },
   ]
+  const near = new Set(board.mountingHoles.flatMap((hole) => partsNear(parts, [hole], MOUNTING.below)))
   const obstacles = new ShapeIndex([
-    ...parts.flatMap(({ built: { reference }, volumes }) =>
+    ...[...near].flatMap(({ built: { reference }, volumes }) =>
       volumes
         .filter(({ role }) => role !== "keycap")
         .map((volume) => ({ reference, shape: solid(shadowOf(volume)), bottom: volume.bottom, top: volume.top })),

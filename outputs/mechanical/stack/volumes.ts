@@ -1,7 +1,18 @@
 import type { BuiltKey, BuiltPart } from "../../../board/built-keyboard"
-import type { Pose } from "../../../geometry/point"
-import { contains, convexHull, type Polygon, placePolygon } from "../../../geometry/polygon"
+import type { Region } from "../../../geometry/clipping"
+import type { Point, Pose } from "../../../geometry/point"
+import {
+  around,
+  type Bounds,
+  boundsOf,
+  contains,
+  convexHull,
+  cornersOf,
+  type Polygon,
+  placePolygon,
+} from "../../../geometry/polygon"
 import type { Body } from "../../../parts/footprint"
+import { BoxedRegion, boxesMeet } from "../boxed-region"
 
 /** A body at its place in the case. Heights are from the board's top. */
 export interface Volume extends Pick<Body, "role" | "color" | "plug" | "facing"> {
@@ -48,6 +59,28 @@ export const shadowOf = ({ lower, upper }: Volume): Polygon =>
 export const lowestOf = (volumes: Volume[]): number => volumes.reduce((z, { bottom }) => Math.min(z, bottom), Infinity)
 
 export const highestOf = (volumes: Volume[]): number => volumes.reduce((z, { top }) => Math.max(z, top), -Infinity)
+
+const boxes = new WeakMap<Volume[], Bounds>()
+
+function boxOf({ volumes }: FittedPart): Bounds {
+  const bounds = boxes.get(volumes) ?? volumes.map((volume) => boundsOf(shadowOf(volume))).reduce(around, boundsOf([]))
+  boxes.set(volumes, bounds)
+  return bounds
+}
+
+/** The parts that may come within `reach` of the points. */
+export function partsNear(parts: readonly FittedPart[], points: readonly Point[], reach: number): FittedPart[] {
+  const bounds = boundsOf(points, reach)
+  return parts.filter((part) => boxesMeet(boxOf(part), bounds))
+}
+
+/** The parts that may not lie wholly in a region. */
+export function partsAtEdge(parts: readonly FittedPart[], region: Region): FittedPart[] {
+  const boxed = new BoxedRegion(region)
+  return parts.filter(
+    (part) => part.volumes.length > 0 && boxed.locate(new BoxedRegion([cornersOf(boxOf(part))])) !== "inside",
+  )
+}
 
 /** What hangs lower than `height`, seen from above. */
 export const hanging = (parts: readonly FittedPart[], height: number): Polygon[] =>
