@@ -112,7 +112,7 @@ export function areaWithin(polygon: readonly Point[], { minX, minY, maxX, maxY }
 }
 
 /** The part of a ring that lies at least `start` along the direction `dx`, `dy`. */
-function cutAt(ring: readonly Point[], dx: number, dy: number, start: number): Point[] {
+export function cutAt(ring: readonly Point[], dx: number, dy: number, start: number): Point[] {
   const kept: Point[] = []
   for (let i = 0; i < ring.length; i++) {
     const a = ring[(i || ring.length) - 1]

@@ -19,6 +19,8 @@ interface Block {
   top: number
   color: string
   key?: BuiltKey
+  /** In place of its top, for the order of painting. */
+  level?: number
 }
 
 type Project = (point: Point, z: number) => Point
@@ -27,6 +29,8 @@ type Project = (point: Point, z: number) => Point
 const VIEW = { turn: -9, height: 48 }
 /** Square millimetres. Smaller rings of the case are screw holes and supports, which nobody sees. */
 const SMALLEST_RING = 12
+/** Flatter parts, such as diodes, are left out. */
+const LOWEST_PART = 1.5
 const COARSE = 0.08
 const SHADES = 8
 const LEGEND = { size: 4, longest: 9, color: "#4a4843" }
@@ -73,6 +77,7 @@ function sectionBlocks(color: string, levels: number[], sections: readonly Slab[
 function blocksOf({ stack, case: built, plate }: Enclosure): Block[] {
   const { board, handwired, settings, plateBottom, plateTop, floorTop, spec } = stack
   const levels = [plateTop, spec.keycap.bottom, spec.keycap.top]
+  const isOpen = !stack.mount.hasWall
   const plain = (color: string, region: Region, bottom: number, top: number): Block => ({
     lower: region,
     upper: region,
@@ -85,15 +90,15 @@ function blocksOf({ stack, case: built, plate }: Enclosure): Block[] {
       .filter(({ role, bottom, top }) =>
         key?.switch
           ? role === "keycap" || (role === "switch" && bottom === plateTop && !settings.frame)
-          : top > plateBottom,
+          : top > (isOpen ? LOWEST_PART : plateBottom),
       )
       .map(drawn)
       .map(({ lower, upper, bottom, top, color, role }, i, all) => ({
         ...{ lower: [lower], upper: [upper], bottom, top, color },
+        level: role === "keycap" ? spec.keycap.top : top,
         key: role === "keycap" && key?.switch && all[i - 1]?.role !== "keycap" ? key : undefined,
       })),
   )
-  const isOpen = !stack.mount.hasWall
   return [
     plain(LOOKS.case, simplify(built.footprint, COARSE), -Infinity, floorTop),
     ...sectionBlocks(LOOKS.case, [], seen(built.rest))
@@ -117,7 +122,7 @@ function blocksOf({ stack, case: built, plate }: Enclosure): Block[] {
 }
 
 function legendOf(key: BuiltKey, z: number, project: Project): string {
-  const text = key.legends.findLast((legend) => legend.trim())?.trim() ?? ""
+  const text = key.legends.find((legend) => legend.trim())?.trim() ?? ""
   const count = [...text].length
   if (count === 0 || count > LEGEND.longest) return ""
   const [at, right, up] = [
@@ -185,7 +190,7 @@ export function keyboardPicture(enclosures: readonly Enclosure[]): string {
     return blocksOf(enclosure)
       .filter(({ lower }) => lower.length > 0)
       .map((block) => ({ block, depth: project(centroid(block.lower[0]), 0).y }))
-      .sort((a, b) => a.block.top - b.block.top || b.depth - a.depth)
+      .sort((a, b) => (a.block.level ?? a.block.top) - (b.block.level ?? b.block.top) || b.depth - a.depth)
       .map(({ block }) => paint(block, project))
   })
   const bounds = boundsOf(

@@ -3,7 +3,7 @@ import { circle, convexHull } from "../../../geometry/polygon"
 import { type Printable, upsideDown, wholeKeys } from "../pieces/split"
 import { floorOpenings, type Plate } from "../plate/plate"
 import { bores, INSERT, insertHoles, type Screw } from "../screws"
-import type { Solid } from "../solids/kernel"
+import type { Edges, Solid } from "../solids/kernel"
 import { cut, Layers, type Step, slab } from "../solids/layers"
 import { bayOf, hasUpperPart, type Stack } from "../stack/stack"
 import { shadowOf } from "../stack/volumes"
@@ -24,6 +24,8 @@ export interface Case extends CasePlan {
 
 /** A seam stays this far from a boss or a cradle. */
 const AROUND_SUPPORTS = 2.5
+/** The chamfer under a frame. Its line of shadow hides that two prints are never quite flush. */
+const SEAM = 0.5
 
 /** What no seam should cross. */
 function wholeSupports(stack: Stack, screws: readonly Screw[], pockets: Region): Region[] {
@@ -41,19 +43,18 @@ const wallCuts = (stack: Stack, { wallOpenings, outline }: CasePlan): Step[] =>
   wallOpenings.flatMap((opening) => lowerCuts(stack, opening, outline.outer))
 
 function lowerSteps(stack: Stack, plan: CasePlan, text: Step[]): Step[] {
-  const { settings, floorTop, floorBottom, wallTop, mount } = stack
+  const { settings, floorTop, wallTop, mount } = stack
   const { footprint, desk, holding, screws } = plan
   const { cavity } = plan.outline
   const isClosed = hasUpperPart(stack)
   // A frame reaches down to a bottom plate, so nothing on that may reach into the wall.
   const hasSkirt = isClosed && !mount.hasWall
-  const radius = isClosed || !mount.hasWall ? 0 : settings.edgeRadius
+  const edges: Edges = !mount.hasWall
+    ? { radius: 0 }
+    : { ...(isClosed ? { radius: SEAM, facets: 1 } : { radius: settings.edgeRadius }), isUndercut: true }
   const shell: Step = {
     ...slab(footprint, desk.lowest, wallTop),
-    solid: (kernel) =>
-      desk.isLevel
-        ? kernel.roundedPrism(footprint, floorBottom, wallTop, radius)
-        : desk.trim(kernel.roundedPrism(footprint, desk.lowest - 1, wallTop, radius)),
+    solid: (kernel) => kernel.roundedPrism(footprint, (corner) => desk.heightAt(corner), wallTop, edges),
   }
   return [
     shell,

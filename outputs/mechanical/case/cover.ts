@@ -1,16 +1,17 @@
 import { DesignError } from "../../../errors"
 import { isScreen } from "../../../features/index"
-import { difference, intersection, offset, type Region, simplify } from "../../../geometry/clipping"
+import { difference, intersection, offset, type Region } from "../../../geometry/clipping"
 import { piecesOf } from "../../../geometry/pieces"
 import { areaOf, boundsOf, circle, cornersOf } from "../../../geometry/polygon"
 import { WALL_FOR } from "../../../options/case-options"
-import { overlap, sturdy, withoutSlivers } from "../outlines"
+import { overlap, sturdy } from "../outlines"
 import { insertHoles, SCREW, type Screw } from "../screws"
 import { cut, type Step, slab } from "../solids/layers"
 import { leewayOf } from "../stack/access"
 import { takesPlugFromAbove } from "../stack/connectors"
 import type { Stack } from "../stack/stack"
 import { type FittedPart, highestOf } from "../stack/volumes"
+import { baysFor } from "./bays"
 import { ROOT } from "./cell-rim"
 import type { WallOpening } from "./openings"
 import type { CaseOutline } from "./outline"
@@ -26,17 +27,11 @@ export interface Cover {
   screws: Screw[]
 }
 
-/** A narrower strip beside the keys is only the case's rim. */
-const NARROWEST_BAY = 14
-const CORNER_RADIUS = 1.5
 const CHAMFER = 0.8
 const SIDE = 1.6
-const COARSE = 0.3
 /** Measured in from the case's outside. A printer's error makes the play a push fit. */
 const GROOVE = { from: 0.9, to: 2.1, depth: 2.2, play: 0.05 }
 const SHORTEST_TONGUE = { each: 3, inAll: 12 }
-/** Of a part's shadow. One that lies mostly under keycaps has no bay of its own. */
-const IN_BAY = 0.85
 
 /** What a cover is for: a module on top of the board, and a display, where no frame hides them already. */
 function exposedParts(stack: Stack): FittedPart[] {
@@ -48,24 +43,6 @@ function exposedParts(stack: Stack): FittedPart[] {
   const hasModule = !board.controller.spec.bare && board.controller.part.footprint.side === "top"
   const byDefault = hasModule && (stack.mount.hasWall || settings.frame) && settings.wall >= WALL_FOR.cover
   return (settings.cover ?? byDefault) ? shown : []
-}
-
-/** The stretches of the case beside the keys that hold these parts. */
-function baysOf(stack: Stack, outer: Region, keys: Region, parts: readonly FittedPart[]): Region {
-  const rooms = parts.map((part) => roomFor(stack, part))
-  const free = difference(outer, keys)
-  const rim = stack.settings.wall + stack.settings.clearance
-  const half = Math.max(NARROWEST_BAY, rim + 9) / 2
-  // Coarse outlines are enough to find the bay, and far quicker to shrink.
-  const wide = offset(offset(simplify(free, COARSE), -half, "sharp"), half + 2 * COARSE, "sharp")
-  const bays = withoutSlivers(
-    intersection(free, [...wide, ...offset(rooms, SIDE, "sharp")]),
-    2 * CORNER_RADIUS,
-    "round",
-  )
-  const holds = (bay: Region): boolean =>
-    rooms.some((room) => areaOf(intersection(bay, [room])) > IN_BAY * areaOf([room]))
-  return simplify(piecesOf(bays).filter(holds).flat(), 0.01)
 }
 
 function heightOver(stack: Stack, footprint: Region, bottom: number): number {
@@ -91,7 +68,6 @@ function tongueOf(outer: Region, footprint: Region, keepClear: Region): Region {
 }
 
 interface Surroundings {
-  keys: () => Region
   /** Where the wall is taken by screws, tabs or cuts. */
   keepClear: Region
   heads: readonly Screw[]
@@ -104,7 +80,7 @@ export function coverFor(
   stack: Stack,
   { outer, cavity }: CaseOutline,
   openings: readonly WallOpening[],
-  { keys, keepClear, heads, scraps }: Surroundings,
+  { keepClear, heads, scraps }: Surroundings,
 ): Cover | undefined {
   const parts = exposedParts(stack)
   if (parts.length === 0) return undefined
@@ -115,7 +91,11 @@ export function coverFor(
       `No cover fits over ${reference}: ${reason}. Move it beside the keys, at the board's edge, or leave out ‹case.cover›.`,
     )
   }
-  const footprint = baysOf(stack, outer, keys(), parts)
+  const footprint = baysFor(
+    stack,
+    outer,
+    parts.map((part) => roomFor(stack, part)),
+  )
   if (footprint.length === 0) return refuse("keycaps stand over it")
 
   const isScrewed = !stack.mount.hasWall && !stack.settings.frame
@@ -131,7 +111,7 @@ export function coverFor(
   ]
   const hood: Step = {
     ...slab(footprint, bottom, top),
-    solid: (kernel) => kernel.roundedPrism(footprint, bottom, top, CHAMFER, 1),
+    solid: (kernel) => kernel.roundedPrism(footprint, bottom, top, { radius: CHAMFER, facets: 1 }),
   }
   const cuts = roofCuts(stack, openings, { region: footprint, bottom, underside, top }, hollow)
   const taken = [...keepClear, ...cuts.flatMap(({ region }) => region)]

@@ -40,10 +40,6 @@ export class Desk {
     this.lowest = this.heightAt(least(corners, (corner) => -dot(corner, this.fall)))
   }
 
-  get isLevel(): boolean {
-    return this.pitch === 0 && this.roll === 0
-  }
-
   heightAt(point: Point): number {
     return this.touch.z - dot(point, this.fall) + dot(this.touch, this.fall)
   }

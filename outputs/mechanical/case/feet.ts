@@ -1,10 +1,10 @@
 import { difference, offset, type Region } from "../../../geometry/clipping"
 import { least } from "../../../geometry/least"
 import { distance, type Point, subtract } from "../../../geometry/point"
-import { boundsOf, centreOf, circle, contains, convexHull, edgesOf, sizeOf } from "../../../geometry/polygon"
+import { boundsOf, centreOf, circle, contains, convexHull, cutAt, edgesOf, sizeOf } from "../../../geometry/polygon"
 import { dot, inward, pointsAlong, solidRings } from "../outlines"
 import { cut, type Step } from "../solids/layers"
-import type { Stack } from "../stack/stack"
+import { hasUpperPart, type Stack } from "../stack/stack"
 import type { Desk } from "./desk"
 
 export const FOOT = { diameter: 8, recess: 8.4, depth: 0.6 }
@@ -23,18 +23,22 @@ export function tippingKeys<Key extends Point>(keys: readonly Key[], feet: reado
 }
 
 /** A foot in each corner, and then one toward each key that would still tip the case. */
-export function placeFeet({ keys }: Stack, footprint: Region, holes: Region): Point[] {
-  const room = difference(offset(footprint, -FOOT.recess / 2 - TO_EDGE), offset(holes, FOOT.recess / 2 + TO_HOLES))
-  const places = solidRings(room).flatMap((ring) => pointsAlong(ring, 4))
+export function placeFeet(stack: Stack, footprint: Region, holes: Region): Point[] {
+  const { keys, settings } = stack
+  // Inside the screws of a wall, so that no foot has to dodge one.
+  const toEdge = hasUpperPart(stack) ? settings.wall - 0.5 : TO_EDGE
+  const room = difference(offset(footprint, -FOOT.recess / 2 - toEdge), offset(holes, FOOT.recess / 2 + TO_HOLES))
+  const bounds = boundsOf(footprint.flat())
+  const middle = centreOf(bounds).x
+  const places = solidRings(room).flatMap((ring) => [...pointsAlong(ring, 4), ...cutAt(ring, 1, 0, middle)])
   const feet: Point[] = []
   const add = (cost: (place: Point) => number): void => {
     const free = places.filter((place) => feet.every((foot) => distance(foot, place) >= LEAST_SPACING))
     if (free.length > 0) feet.push(least(free, cost))
   }
   for (const x of [-1, 1]) for (const y of [-1, 1]) add((place) => dot(place, { x, y }))
-  const bounds = boundsOf(footprint.flat())
   if (sizeOf(bounds).width > LONGEST_SPAN) {
-    for (const y of [bounds.minY, bounds.maxY]) add((place) => distance(place, { x: centreOf(bounds).x, y }))
+    for (const y of [bounds.minY, bounds.maxY]) add((place) => distance(place, { x: middle, y }))
   }
   for (let count = feet.length; count > 2 && count < MOST_FEET; count++) {
     // The feet's middles, so that a key has their radius to spare.

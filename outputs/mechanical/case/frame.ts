@@ -3,11 +3,11 @@ import { difference, offset, type Region, simplify, union } from "../../../geome
 import { piecesOf } from "../../../geometry/pieces"
 import { areaOf, type Polygon, placePolygon } from "../../../geometry/polygon"
 import { keycapRectangles } from "../../../parts/keycap"
-import { overlap, solidRings, withoutGaps } from "../outlines"
+import { boxAround, overlap, solidRings, withoutGaps } from "../outlines"
 import { SCREW } from "../screws"
 import { cut, type Step, slab } from "../solids/layers"
 import type { Stack } from "../stack/stack"
-import { shadowOf } from "../stack/volumes"
+import { type FittedPart, shadowOf, type Volume } from "../stack/volumes"
 import type { WallOpening } from "./openings"
 import type { CaseOutline } from "./outline"
 import { roofCuts } from "./roof"
@@ -23,24 +23,28 @@ const OVER_PLATE = SCREW.headHeight + 0.3
 const capOf = ({ pitch, spec }: Stack, key: BuiltKey): Polygon[] =>
   keycapRectangles(key.cap, pitch, (key.switch ?? spec).keycap.gap).map((ring) => placePolygon(key, ring))
 
+/** What a key takes above the plate: its cap, its switch where that is wider at a tight pitch, or its knob. */
+export function keyRooms(stack: Stack, { key, volumes }: FittedPart): Polygon[] {
+  if (!key) return []
+  const cap = capOf(stack, key)
+  if (!key.switch) return [boxAround(key, [...cap, ...knobOf(volumes)].flat(), 0)]
+  const { housing, keycap, plate } = key.switch
+  const isWider = Math.max(housing.width, housing.height) > Math.min(stack.pitch.x, stack.pitch.y) - keycap.gap
+  const body = volumes.filter(({ role, bottom }) => isWider && role === "switch" && bottom === plate.top)
+  return [...cap, ...body.map(({ lower }) => lower)]
+}
+
+const knobOf = (volumes: Volume[]): Polygon[] => volumes.filter(({ role }) => role === "keycap").map(shadowOf)
+
 /** One opening for each cluster of keys. A knob that stands alone gets a round one. */
-export function keyOpenings(stack: Stack): Region {
-  const caps = stack.keys.filter((key) => key.switch).flatMap((key) => capOf(stack, key))
+function keyOpenings(stack: Stack): Region {
   const bridge = THINNEST_BAR / 2 + AROUND_KEYCAPS
-  const clusters = offset(caps, bridge, "sharp")
+  const keys = stack.parts.flatMap((part) => (part.key?.switch ? keyRooms(stack, part) : []))
+  const clusters = offset(keys, bridge, "sharp")
   const others = stack.parts.flatMap(({ key, volumes }) => {
-    if (!key) return []
-    if (key.switch) {
-      // At a tight pitch a switch is wider than its cap.
-      const { housing, keycap, plate } = key.switch
-      const isWider = Math.max(housing.width, housing.height) > Math.min(stack.pitch.x, stack.pitch.y) - keycap.gap
-      return volumes
-        .filter(({ role, bottom }) => isWider && role === "switch" && bottom === plate.top)
-        .map(({ lower }) => lower)
-    }
-    const knob = volumes.filter(({ role }) => role === "keycap").map(shadowOf)
+    if (!key || key.switch) return []
     const cell = capOf(stack, key)
-    return overlap(offset(cell, bridge, "sharp"), clusters) ? [...cell, ...knob] : knob
+    return [...knobOf(volumes), ...(overlap(offset(cell, bridge, "sharp"), clusters) ? cell : [])]
   })
   const joined = offset(union([...clusters, ...offset(others, bridge, "sharp")]), -bridge, "sharp")
   const grown = offset(simplify(joined, 0.002), AROUND_KEYCAPS)
@@ -60,19 +64,15 @@ export function scrapsOf([{ region }, ...steps]: readonly Step[]): Region {
 }
 
 /** The part that stands on the wall: a frame that reaches in to the keys, or else a bezel as wide as the wall. */
-export function upperPart(
-  stack: Stack,
-  { outer, cavity }: CaseOutline,
-  openings: readonly WallOpening[],
-  keys: Region,
-): Step[] {
+export function upperPart(stack: Stack, { outer, cavity }: CaseOutline, openings: readonly WallOpening[]): Step[] {
   const { settings, wallTop: bottom, top, plateTop } = stack
-  const inside = settings.frame ? keys : cavity
+  const inside = settings.frame ? keyOpenings(stack) : cavity
   const underside = settings.frame ? plateTop + OVER_PLATE : bottom
   return [
     {
       ...slab(outer, bottom, top),
-      solid: (kernel) => kernel.roundedPrism(outer, bottom, top, Math.min(settings.edgeRadius, 1.2), 1),
+      solid: (kernel) =>
+        kernel.roundedPrism(outer, bottom, top, { radius: Math.min(settings.edgeRadius, 1.2), facets: 1 }),
     },
     cut(inside),
     ...(settings.frame ? [cut(cavity, -Infinity, underside)] : []),

@@ -54,7 +54,7 @@ export function palmRest(stack: Stack, outer: Region, desk: Desk, keepClear: Reg
     // Seen from the board, what is level with the desk rises toward the front.
     ...slab(outline, bottom, height + desk.riseAt(boundsOf(outline.flat()).minY)),
     solid: (kernel: Kernel): Solid =>
-      desk.trim(desk.followPitch(kernel.roundedPrism(outline, bottom, height, rounding))),
+      desk.trim(desk.followPitch(kernel.roundedPrism(outline, bottom, height, { radius: rounding }))),
   })
   if (kind === "fused") {
     const steps = [sloped(rounded(swept), top, radius)]

@@ -15,7 +15,7 @@ import { bayOf, hasUpperPart, type Stack } from "../stack/stack"
 import { type Cover, coverFor } from "./cover"
 import { Desk } from "./desk"
 import { FOOT, placeFeet } from "./feet"
-import { keyOpenings, scrapsOf, upperPart } from "./frame"
+import { scrapsOf, upperPart } from "./frame"
 import type { WallOpening } from "./openings"
 import { requirePlugsReach, wallOpening } from "./openings"
 import { asRegion, type CaseOutline, caseOutline } from "./outline"
@@ -97,9 +97,7 @@ export function planCase(stack: Stack, bare: Plate): CasePlan {
     ...fittingPlans,
   ]
 
-  let aroundKeys: Region | undefined
-  const keys = (): Region => (aroundKeys ??= keyOpenings(stack))
-  const upperShape = isClosed ? upperPart(stack, outline, openings, settings.frame ? keys() : []) : []
+  const upperShape = isClosed ? upperPart(stack, outline, openings) : []
   const scraps = isClosed ? scrapsOf(upperShape) : []
   const rooms = [...risingParts(stack, stack.plateTop).map((part) => roomFor(stack, part)), ...scraps]
   const groove = bayOf(stack)?.groove
@@ -112,7 +110,6 @@ export function planCase(stack: Stack, bare: Plate): CasePlan {
 
   const discs = (screws: readonly Screw[]): Region => screws.map((screw) => circle(SCREW.room, screw, 12))
   const cover = coverFor(stack, outline, openings, {
-    keys,
     keepClear: [...busyWall, ...discs(closing)],
     heads: holding.screws,
     scraps,

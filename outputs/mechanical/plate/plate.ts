@@ -52,6 +52,7 @@ const THINNEST_COVER = 3
 /** A narrower strip of plate beside a window would be a spike, and windows that are closer become one. */
 const NARROWEST_STRIP = 6
 const CORNER_RADIUS = 1
+const GUSSET = 7
 const MOST_GROWTH = 2
 const SMALLEST_PIECE = 50
 
@@ -138,14 +139,28 @@ function merged({ board }: Stack, windows: Region, seats: Region): Region {
   })
 }
 
+/** Blends a screw's land into the plate's edge, where it would stand out as a bump. */
+const gusset = (land: Polygon, plate: Region): Polygon =>
+  convexHull([...land, ...intersection(plate, widened([land], GUSSET)).flat()])
+
 /** The plate's separate pieces, without the scraps that hold no key. */
 function piecesWithin(stack: Stack, outline: Region, { cutouts, seats, windows }: Pattern): Region[] {
   const allowed = difference(outline, [...windows, ...plugWindows(stack)])
   const { pose } = stack.board.controller.part
-  const needed = [...seats, ...stack.holes.map((hole) => boxAround(pose, [hole], MOUNTING.below / 2 + 0.3))]
   const open = [...merged(stack, [...windows, ...aroundButtons(stack.buttons, "above")], seats), ...roomToReach(stack)]
   const wide = sturdy(difference(allowed, open), NARROWEST_STRIP)
-  const body = union([...wide, ...stickingOut(needed, wide)])
+  const lands = stickingOut(
+    stack.holes.map((hole) => boxAround(pose, [hole], MOUNTING.below / 2 + 0.3)),
+    wide,
+  )
+  const gussets =
+    lands.length > 0
+      ? difference(
+          lands.map((land) => gusset(land, wide)),
+          open,
+        )
+      : []
+  const body = union([...wide, ...stickingOut(seats, wide), ...lands, ...gussets])
   const whole = difference(withoutGaps(body, THINNEST_COVER), aroundButtons(stack.buttons, "above"))
   const blank = withoutSlivers(
     intersection(allowed, [...whole, ...stickingOut(seats, whole)]),

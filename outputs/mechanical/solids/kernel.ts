@@ -13,6 +13,19 @@ const CRUMB = 2
 /** Of a rounded edge's radius, for each of its facets. */
 const SHORTEST_STEP = 0.3
 
+const UNDERCUT = { depth: 0.7, height: 1 }
+
+type Height = number | ((point: Point) => number)
+
+export interface Edges {
+  /** Of the top edge. */
+  radius: number
+  /** One facet makes a chamfer, which also prints face down. */
+  facets?: number
+  /** The bottom edge gets a chamfer, which takes up the spread of a print's first layer. */
+  isUndercut?: boolean
+}
+
 /** The ways to start a solid. */
 export class Kernel {
   constructor(private readonly wasm: ManifoldToplevel) {}
@@ -52,16 +65,15 @@ export class Kernel {
   }
 
   /**
-   * A prism whose top edge is rounded. Each step of the rounding is a band between two offsets of the region, which
-   * holds for any outline, also where a neck closes up. One facet makes a chamfer, which also prints face down.
+   * A prism whose top edge is rounded, on a base that may slope. Each step of the rounding is a band between two
+   * offsets of the region, which holds for any outline, also where a neck closes up.
    */
-  roundedPrism(region: Region, bottom: number, top: number, radius: number, facets = 4): Solid {
+  roundedPrism(region: Region, bottom: Height, top: number, { radius, facets = 3, isUndercut }: Edges): Solid {
     const steps = Math.min(Math.floor(radius / SHORTEST_STEP), facets)
-    if (steps === 0) return this.prism(region, bottom, top)
     const positions: number[] = []
     const triangles: number[] = []
-    const level = (rings: Region, z: number): number[][] =>
-      rings.map((ring) => ring.map(({ x, y }) => positions.push(x, y, z) / 3 - 1))
+    const level = (rings: Region, z: Height, rise = 0): number[][] =>
+      rings.map((ring) => atHeight(ring, z).map(([x, y, height]) => positions.push(x, y, height + rise) / 3 - 1))
     const face = (rings: number[][]): number[] => {
       const corners = rings.flat()
       const outlines = rings.map((ring) => ring.map((i): Vec2 => [positions[3 * i], positions[3 * i + 1]]))
@@ -70,9 +82,14 @@ export class Kernel {
         : this.wasm.triangulate(outlines, -1, false).flatMap((t) => t.map((i) => corners[i]))
     }
 
-    const base = level(region, bottom)
-    let rim = level(region, top - radius)
-    triangles.push(...face(base).reverse())
+    const band = (outer: number[][], inner: number[][]): number[] =>
+      face([...outer, ...inner.map((ring) => ring.toReversed())])
+    const shrunk = (outline: Region, by: number): Region => simplify(offset(outline, -by), 0.004)
+
+    const base = level(region, bottom, isUndercut ? UNDERCUT.height : 0)
+    const sole = isUndercut ? level(shrunk(region, UNDERCUT.depth), bottom) : base
+    triangles.push(...face(sole).reverse(), ...(isUndercut ? band(base, sole).reverse() : []))
+    let rim = level(region, steps > 0 ? top - radius : top)
     base.forEach((ring, r) => {
       ring.forEach((here, i) => {
         const next = (i + 1) % ring.length
@@ -82,9 +99,9 @@ export class Kernel {
     let outline = region
     for (let step = 1; step <= steps; step++) {
       const [before, angle] = [step - 1, step].map((share) => (Math.PI * share) / (2 * steps))
-      outline = simplify(offset(outline, -radius * (Math.cos(before) - Math.cos(angle))), 0.004)
+      outline = shrunk(outline, radius * (Math.cos(before) - Math.cos(angle)))
       const inner = level(outline, top - radius * (1 - Math.sin(angle)))
-      triangles.push(...face([...rim, ...inner.map((ring) => ring.toReversed())]))
+      triangles.push(...band(rim, inner))
       rim = inner
     }
     triangles.push(...face(rim))
@@ -102,7 +119,7 @@ export class Kernel {
  */
 export const loadKernel = async (): Promise<Kernel> => new Kernel(await loadManifold())
 
-export const atHeight = (ring: readonly Point[], z: number | ((point: Point) => number)): Vector[] =>
+export const atHeight = (ring: readonly Point[], z: Height): Vector[] =>
   ring.map((point) => [point.x, point.y, typeof z === "number" ? z : z(point)])
 
 /** A solid's separate bodies, largest first, without the crumbs that cuts leave behind. */

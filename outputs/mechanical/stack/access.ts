@@ -1,5 +1,5 @@
-import { type Pose, type Size, toLocal, toWorld } from "../../../geometry/point"
-import { boundsOf, box, type Polygon, placePolygon } from "../../../geometry/polygon"
+import { centroid, distance, type Pose, type Size, toLocal, toWorld } from "../../../geometry/point"
+import { boundsOf, box, circle, type Polygon, placePolygon } from "../../../geometry/polygon"
 import { MOUNT_HEIGHTS, mountOf } from "../../../parts/controller-mount"
 import { controllerSpec } from "../../../parts/look-up"
 import { plugSize } from "../../../parts/plugs"
@@ -41,6 +41,9 @@ export const AROUND_A_PLUG = 0.5
 const FINGERTIP = { thin: { width: 9, height: 4 }, thick: { width: 12, height: 7 } }
 const THICK_WALL = 4
 const AROUND_A_BUTTON = 2.5
+/** A button no wider than this gets a round hole in the floor. */
+const LARGEST_BUTTON = 6
+const AROUND_A_ROUND_HOLE = 1.8
 /** A button without a board rests on the rim of its hole. */
 const UNDER_A_HELD_BUTTON = 0.5
 
@@ -100,9 +103,15 @@ export function accessTo(deck: Deck, parts: FittedPart[]): { sides: SideAccess[]
 export const aroundButtons = (buttons: readonly ButtonAccess[], side: ButtonAccess["from"]): Polygon[] =>
   buttons
     .filter(({ from }) => from === side)
-    .map(({ part, target }) =>
-      windowAround(part.built.pose, shadowOf(target), part.cradle ? UNDER_A_HELD_BUTTON : AROUND_A_BUTTON),
-    )
+    .map(({ part, target }) => {
+      const button = shadowOf(target)
+      if (part.cradle) return windowAround(part.built.pose, button, UNDER_A_HELD_BUTTON)
+      const middle = centroid(button)
+      const across = 2 * Math.max(...button.map((corner) => distance(corner, middle)))
+      return side === "below" && across < LARGEST_BUTTON
+        ? circle(across + 2 * AROUND_A_ROUND_HOLE, middle)
+        : windowAround(part.built.pose, button, AROUND_A_BUTTON)
+    })
 
 /** How much room a plug needs in front of its socket. */
 export const PLUG_LENGTH = 30
