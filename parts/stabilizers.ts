@@ -93,8 +93,8 @@ const alps: StabilizerSpec = {
   wire: { y: -7.6, height: 7 },
 }
 
-// The windows of the next two are those of Keebio's KiCad library, and the cutouts those of its plate generator.
-// Neither gives heights, so the bodies only stand for the room that the cutouts leave.
+// The window is that of Keebio's KiCad library, and the cutouts are those of its plate generator. No drawing by Kailh
+// was found, so the bodies only stand for the room that the cutouts leave.
 const chocV2: StabilizerSpec = {
   name: "Kailh Choc V2 plate-mount stabilizer CPG1353G24D01",
   spans: [[2, 12]],
@@ -112,6 +112,8 @@ const chocV2: StabilizerSpec = {
   wire: { y: -8.35, height: 1.5 },
 }
 
+// Gateron's drawing KS-57B210T, as open designs quote it, gives the spans, the 6 x 12.5 cutout and its notch. They
+// differ on the notch's end, so both have one. The cutout's place, the slot and the window are Keebio's.
 const gateron: StabilizerSpec = {
   name: "Gateron low-profile plate-mount stabilizer",
   spans: [
@@ -124,13 +126,14 @@ const gateron: StabilizerSpec = {
   ],
   holes: [],
   windows: [chamfered(-9.8, 6.2, 3.25)],
-  plateCutouts: [box(-3.05, -6.7, 3.05, 5.8)],
+  plateCutouts: [box(-3, -6.7, 3, 5.8), box(-0.85, -7.8, 0.85, 6.9)],
   plateSlot: [-2.5, 0],
   bodies: [
     body("top", box(-2.9, -6.6, 2.9, 5.7), [0, 5.85], COLORS.plastic, "stabilizer"),
+    body("top", box(-3, -7.9, 3, 7.25), [2.5, 3.7], COLORS.plastic, "stabilizer"),
     body("top", rectangle(4, 4), [5.85, 9.6], COLORS.white, "stabilizer"),
   ],
-  wire: { y: -8.5, height: 0.6 },
+  wire: { y: -8, height: 0.6 },
 }
 
 export const STABILIZERS = { cherry, choc, "choc-v2": chocV2, gateron, alps }
