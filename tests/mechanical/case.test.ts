@@ -200,7 +200,7 @@ describe("impossible options", () => {
 
   test.each(ranges)("%s names its range", (name, { min, max }) => {
     for (const value of [min - 0.01, max + 0.01, Number.NaN, "3"]) {
-      expect(() => caseSettings({ [name]: value })).toThrow(`"${name}" must be from ${min} to ${max}`)
+      expect(() => caseSettings({ [name]: value })).toThrow(`‹case.${name}› must be from ${min} to ${max}`)
     }
   })
 

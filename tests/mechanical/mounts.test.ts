@@ -51,6 +51,15 @@ test("where two plugs cut a corner off the bezel, the cover fills it", async () 
   expect(await misfits(keyboard)).toEqual([])
 })
 
+test.each(["fused", "detachable"])(
+  "a %s palm rest on a tilted case stays clear of frame and cover",
+  async (palmRest) => {
+    const keyboard = await planned(layouts.numpad, { case: { palmRest, typingAngle: 15, frame: true } })
+    await soundFiles(keyboard)
+    expect(await misfits(keyboard)).toEqual([])
+  },
+)
+
 test("the test of overhangs finds a frame that is printed the wrong way up", async () => {
   const [{ printed }] = withSolids(await loadKernel(), await planned(layouts.numpad, { case: { frame: true } }))
   expect(unsupported(printFiles("frame", printed.frame.pieces[0]).stl)).not.toEqual([])

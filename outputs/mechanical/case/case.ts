@@ -8,7 +8,7 @@ import { cut, Layers, type Step, slab } from "../solids/layers"
 import { bayOf, hasUpperPart, type Stack } from "../stack/stack"
 import { shadowOf } from "../stack/volumes"
 import { aroundRim } from "./cell-rim"
-import { footRecesses } from "./feet"
+import { FOOT, footRecesses } from "./feet"
 import { lowerCuts } from "./openings"
 import { type CasePlan, planCase } from "./plan"
 import { holders } from "./supports"
@@ -95,6 +95,8 @@ export function buildCase(stack: Stack, bare: Plate): Case {
 
   const tabs = (holding.pockets ?? []).flatMap(({ region }) => region)
   const supports = (): Region[] => wholeSupports(stack, screws, tabs)
+  // Half of a recess would hang over the bed.
+  const feet = plan.feet.map((foot) => [circle(FOOT.recess + AROUND_SUPPORTS, foot, 8)])
   const solidThrough = (region: Region): Region => difference(region, [...plan.openings, ...supports().flat()])
   const standing = (solid: Solid): Solid => desk.stand(solid)
   const faceDown = (steps: Step[]): Printable => {
@@ -108,8 +110,11 @@ export function buildCase(stack: Stack, bare: Plate): Case {
       layers: new Layers(lowerSteps(stack, plan, isTextOnRest ? [] : letters)),
       // A dovetail that cut into the wall would leave thin spikes of it.
       material: () =>
-        solidThrough([...offset(outline.cavity, -AROUND_SUPPORTS), ...(rest && !looseRest ? rest.region : [])]),
-      whole: () => [wholeKeys(stack), supports()],
+        difference(
+          solidThrough([...offset(outline.cavity, -AROUND_SUPPORTS), ...(rest && !looseRest ? rest.region : [])]),
+          feet.flat(),
+        ),
+      whole: () => [wholeKeys(stack), [...supports(), ...feet]],
       onBed: standing,
     },
     upper: hasUpperPart(stack) ? faceDown(upperSteps(stack, plan)) : undefined,

@@ -51,8 +51,8 @@ export function palmRest(stack: Stack, outer: Region, desk: Desk, keepClear: Reg
   const bottom = desk.lowest - 1
   const radius = Math.min(edgeRadius, (top - stack.floorBottom) / 2)
   const sloped = (outline: Region, height: number, rounding = 0): Step => ({
-    // Seen from the board, what is level with the desk rises toward the front.
-    ...slab(outline, bottom, height + desk.riseAt(boundsOf(outline.flat()).minY)),
+    // Seen from the board, what is level with the desk rises toward the front. Within the case it stays below the wall.
+    ...slab(difference(outline, outer), bottom, height + desk.riseAt(boundsOf(outline.flat()).minY)),
     solid: (kernel: Kernel): Solid =>
       desk.trim(desk.followPitch(kernel.roundedPrism(outline, bottom, height, { radius: rounding }))),
   })
