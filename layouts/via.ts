@@ -7,6 +7,7 @@ import { checkLayout } from "./check-layout"
 import { findChoice } from "./choices/choose"
 import { DataError, within } from "./data-error"
 import { fromDrawnKey } from "./drawn-key"
+import { isListNumber } from "./keycodes/placed-key"
 import { type KleKey, readKleKeys, switchDetails } from "./kle-keys"
 import type { Layout, LayoutKey } from "./layout"
 import { pitchInName } from "./pitch"
@@ -97,7 +98,7 @@ function toKey(key: KleKey): LayoutKey {
   const position = isVialTurn(key) ? undefined : pairOn(key)
   const details = switchDetails(key)
   return fromDrawnKey(key, {
-    legends: [],
+    legends: key.slots.flatMap((legend = "") => (isListNumber(legend) ? legend : [])),
     matrix: position && { row: position[0], col: position[1] },
     ...details,
     encoder: encoderMark(key) ? true : details.encoder,

@@ -1,96 +1,142 @@
 import { InputError, listed } from "../../errors"
-import { centroid } from "../../geometry/point"
+import { least } from "../../geometry/least"
+import { distance, toLocal } from "../../geometry/point"
 import { baseKeycodes } from "../../layouts/keycodes/base-keycodes"
-import { rowsOf } from "../../layouts/keycodes/key-rows"
-import { isLetter } from "../../layouts/keycodes/keycode"
-import { mainLegend } from "../../layouts/keycodes/placed-key"
-import { KeyField } from "../../layouts/shape/key-field"
-import { physicalRows } from "../../layouts/shape/physical-rows"
+import { codes, isLetter } from "../../layouts/keycodes/keycode"
+import { isListNumber, mainLegend } from "../../layouts/keycodes/placed-key"
 import { bindingText, isHoldTap } from "../binding"
+import { spelledKeycode } from "../given-keycode"
 import type { KeymapKey } from "../model"
 import { bindingIn } from "../read-binding"
+import { handByHand, type Reading, rowReadings, withOneKeyMoved } from "./row-readings"
 
 type Order = KeymapKey[]
+type Base = (string | undefined)[]
+type Expected = Map<KeymapKey, string | undefined>
 
-const fromTheTop = (rows: Order[]): Order => rows.toSorted((a, b) => centroid(b).y - centroid(a).y).flat()
-
-/** The ways in which people list a keyboard row by row. They part over tall keys, inner keys and thumb clusters. */
-function rowOrders(keys: Order, expected: Expected): Order[] {
-  const lowered = (drop: (key: KeymapKey) => number): Order => {
-    const moved = keys.map((key) => ({ ...key, y: key.y - drop(key) }))
-    return rowsOf(moved).flatMap((row) => row.map((key) => keys[moved.indexOf(key)]))
-  }
-  const letters = keys.filter((key) => isLetter(expected.get(key)))
-  // A key between the hands may stand halfway between two rows.
-  const isBetweenHands = ({ x }: KeymapKey): boolean =>
-    letters.some((key) => key.x < x) &&
-    letters.some((key) => key.x > x) &&
-    letters.every((key) => Math.abs(key.x - x) > 0.8)
-  return [
-    rowsOf(keys).flat(),
-    fromTheTop(physicalRows(new KeyField(keys)).map((row) => row.map((i) => keys[i]))),
-    lowered(({ height }) => height - 1),
-    lowered((key) => (isBetweenHands(key) ? 0.25 : 0)),
-  ]
-}
-
-/** All of the left hand, and then all of the right. */
-function handByHand(keys: Order): Order {
-  const middle = centroid(keys).x
-  return [true, false].flatMap((isLeft) => rowsOf(keys.filter(({ x }) => x < middle === isLeft)).flat())
-}
+/** An order is ruled out if it agrees this much less than the best: by a legend or an arrow, or by two or three other keys. */
+const MARGIN = 1.5
+/** A firmware's own layout gives way only to an order that has this many keys where they are expected. */
+const MOST_LETTERS = 20
+const CHARACTER = /^KC_(P?\w|F\d+|COMM|DOT|SLSH|SCLN)$/
+const ARROW = /^KC_(UP|DOWN|LEFT|RGHT)$/
+/** Letters that QWERTY has above one another. */
+const COLUMNS = ["E D", "D C", "U J", "J M"].map(codes)
+/** From one letter of a list to the next, it is far only between the hands and between the rows. */
+const MOST_LEAPS = 8
+const MOST_NAMED = 120
 
 export function tapped(text: string | undefined): string | undefined {
   const binding = text === undefined ? undefined : bindingIn(text)
   return binding && bindingText(isHoldTap(binding) ? binding.tap : binding)
 }
 
-type Expected = Map<KeymapKey, string | undefined>
-
 /** What each key's legend or place suggests that it types. */
 export function expectedOf(keys: Order): Expected {
-  const { keycodes, source } = baseKeycodes(keys)
-  return new Map(keys.map((key, i) => [key, source === "order" ? undefined : keycodes[i]]))
+  const spelled = keys.map((key) => tapped(key.keycode ?? spelledKeycode(mainLegend(key) ?? "")))
+  const { keycodes, source } = baseKeycodes(keys.map((key, i) => ({ ...key, keycode: spelled[i] })))
+  return new Map(keys.map((key, i) => [key, source === "order" ? spelled[i] : keycodes[i]]))
 }
 
 /** How well a base layer, laid on the keys in some order, agrees with that. */
-export function agreement(expected: Expected, order: (KeymapKey | undefined)[], base: (string | undefined)[]): number {
-  const scoreOf = (usual: string | undefined, sent: string | undefined): number =>
+export function agreement(expected: Expected, order: (KeymapKey | undefined)[], taps: Base): number {
+  const scoreOf = (key: KeymapKey | undefined, sent: string | undefined): number => {
+    const usual = key && expected.get(key)
+    if (!key || usual === undefined) return 0
     // Colemak and Dvorak move the letters, but keep most of them among the letters' keys.
-    usual === undefined ? 0 : usual === sent ? 1 : isLetter(usual) && isLetter(sent) ? 0.5 : 0
-  return order.reduce((sum, key, i) => sum + scoreOf(key && expected.get(key), base[i]), 0)
+    if (usual !== sent && usual.replace(/_P(?=\d)/, "_") !== sent) return isLetter(usual) && isLetter(sent) ? 0.5 : 0
+    return key.keycode || mainLegend(key) || ARROW.test(usual) ? MARGIN : CHARACTER.test(usual) ? 1 : 0.5
+  }
+  return order.reduce((sum, key, i) => sum + scoreOf(key, taps[i]), 0)
 }
 
-const MOST_LETTERS = 20
+/** From 0. */
+const entryOn = ({ legends }: KeymapKey): number => Number(legends.find(isListNumber)?.slice(1, -1)) - 1
 
-const differing = (a: Order, b: Order): Order => a.filter((key, i) => key !== b[i])
+/** The keys that have their number in the list as a legend, by their entries. */
+function numberedKeys(keys: Order): Map<number, KeymapKey> {
+  const numbered = new Map<number, KeymapKey>()
+  for (const key of keys.filter((each) => !Number.isNaN(entryOn(each)))) {
+    const entry = entryOn(key)
+    const twin = numbered.get(entry)
+    const fault = twin ? `as ${twin.reference} has` : !(entry in keys) && `and the keymap has [1] to [${keys.length}]`
+    if (fault) throw new InputError(`${key.reference} has the legend [${entry + 1}], ${fault}. Give it another number.`)
+    numbered.set(entry, key)
+  }
+  return numbered
+}
+
+/** Whether the letters, laid on the keys in this order, come out as on no keyboard. */
+function spoilsLetters(order: Order, expected: Expected, taps: Base): boolean {
+  if (taps.filter(isLetter).length < MOST_LETTERS) return false
+  const leaps = order.filter(
+    (key, i) => isLetter(taps[i]) && isLetter(taps[i - 1]) && distance(key, order[i - 1]) > 1.7,
+  )
+  const isQwerty = /KC_W,KC_E,KC_R,.*KC_S,KC_D,KC_F,/.test(taps.join())
+  const isSkewed = (letters: string[]): boolean => {
+    const [above, below] = letters.map((letter) => order[taps.indexOf(letter)])
+    if (!above || !below || [above, below].every((key, i) => expected.get(key) === letters[i])) return false
+    const { x, y } = toLocal(above, below)
+    return y > -0.5 || y < -1.6 || Math.abs(x) > 0.9
+  }
+  const hasSlipped = (i: number, by: number): boolean =>
+    !isLetter(taps[i - 1]) &&
+    [0, 1, 2, 3].every((n) => isLetter(taps[i + n]) && taps[i + n] === expected.get(order[i + n + by]))
+  return (
+    leaps.length > MOST_LEAPS ||
+    (isQwerty && COLUMNS.some(isSkewed)) ||
+    order.some((_, i) => [-2, -1, 1, 2].some((by) => hasSlipped(i, by)))
+  )
+}
+
+function unclear(order: Order, bindings: Base, isUnsure: (key: KeymapKey, i: number) => boolean): InputError {
+  const names = order.filter(isUnsure).map((key) => key.reference + (mainLegend(key) ? ` (${mainLegend(key)})` : ""))
+  const entries = order.flatMap((key, i) => (isUnsure(key, i) ? `[${i + 1}] ${bindings[i] ?? "null"}` : []))
+  return new InputError(
+    [
+      `The keymap lists its keys row by row, and the layout does not show where these come in that list: ${listed(names, MOST_NAMED)}.`,
+      "Give the keyboard's QMK info.json or ZMK physical layout as the layout, which have the keymap's order.",
+      `Or give each of those keys its number in the list as a legend, with the brackets. They are likely to be these: ${listed(entries, MOST_NAMED)}.`,
+    ].join(" "),
+  )
+}
 
 /**
  * The keys in the order of a firmware's list, given its base layer. A QMK or ZMK layout has that order itself. A drawing
- * has none, so the list runs row by row, unless what it types shows another order.
+ * has none, so the list runs row by row. Where the rows can be read in several ways, what the list types must rule out
+ * all but one. `isGuess`: next to nothing bears the order out, so a list that runs otherwise would go unnoticed.
  */
-export function inListOrder(keys: Order, bindings: (string | undefined)[], isInKeymapOrder: boolean): Order {
-  const [expected, base] = [expectedOf(keys), bindings.map(tapped)]
-  const scored = (order: Order) => ({ order, score: agreement(expected, order, base) })
-  const [own, byHand, ...byRow] = [keys, handByHand(keys), ...rowOrders(keys, expected)].map(scored)
-  const usual = isInKeymapOrder ? [own] : byRow.toSorted((a, b) => b.score - a.score)
-  const [best] = [own, byHand, ...byRow].toSorted((a, b) => b.score - a.score)
-  const isPlain =
-    best.score - usual[0].score >= Math.max(3, keys.length / 6) && (!isInKeymapOrder || best.score >= MOST_LETTERS)
-  const chosen = isPlain ? best : usual[0]
-  if (isInKeymapOrder && !isPlain) return keys
-  // The drawing's own order has a say only where it runs through the letters as well as the rows do.
-  const rivals = [own, ...byRow].filter(({ score }, i) => score >= chosen.score && (i > 0 || score > 0))
-  const isCharacter = (i: number): boolean => /^KC_([A-Z]|COMM|DOT|SLSH)$/.test(base[i] ?? "")
-  // A run of letters that are each one key off shows that some key was taken to be in the wrong row.
-  const isOff = (by: number) => (i: number) => isCharacter(i) && base[i] === expected.get(chosen.order[i + by])
-  const slipped = chosen.order.filter(
-    (_, i) => !isCharacter(i - 1) && [-2, -1, 1, 2].some((by) => [i, i + 1, i + 2, i + 3].every(isOff(by))),
-  )
-  const doubtful = [...new Set([...rivals.flatMap(({ order }) => differing(chosen.order, order)), ...slipped])]
-  if (doubtful.length === 0) return chosen.order
-  const names = doubtful.map((key) => (mainLegend(key) ? `${key.reference} (${mainLegend(key)})` : key.reference))
-  throw new InputError(
-    `The keymap lists its keys row by row, and the layout does not show which row these are in: ${listed(names)}. Give the keyboard's QMK info.json or ZMK physical layout as the layout, which have the keymap's order. Or give those keys the legends of its base layer.`,
-  )
+export function inListOrder(
+  keys: Order,
+  bindings: Base,
+  isInKeymapOrder: boolean,
+): { order: Order; isGuess?: boolean } {
+  const [expected, taps, numbered] = [expectedOf(keys), bindings.map(tapped), numberedKeys(keys)]
+  const isFree = (key: KeymapKey): boolean => Number.isNaN(entryOn(key))
+  const orderOf = (rows: Reading): Order => {
+    const free = rows.flat().filter(isFree)
+    return keys.flatMap((_, i) => numbered.get(i) ?? free.shift() ?? [])
+  }
+  const score = (rows: Reading): number => agreement(expected, orderOf(rows), taps)
+  const bestOf = (some: Reading[]): Reading => least(some, (rows) => -score(rows))
+  const usual = rowReadings(keys)
+  let best = bestOf(usual)
+  for (let before: Reading | undefined; best !== before; ) {
+    before = best
+    best = bestOf([best, ...withOneKeyMoved(best), ...handByHand(best)])
+  }
+  const lead = score(best) - score([keys])
+  if (isInKeymapOrder && (lead < Math.max(3, keys.length / 6) || score(best) < MOST_LETTERS))
+    return { order: orderOf([keys]) }
+
+  // The file's own order has a say only where the base layer speaks for it.
+  const readings = [best, ...usual, ...withOneKeyMoved(best), ...handByHand(best), ...(lead < 0 ? [[keys]] : [])]
+  const chosen = bestOf(readings)
+  const order = orderOf(chosen)
+  const rivals = readings.filter((rows) => score(rows) > score(chosen) - MARGIN).map(orderOf)
+  const isSpoilt = spoilsLetters(order, expected, taps)
+  const isUnsure = (key: KeymapKey, i: number): boolean =>
+    rivals.some((rival) => rival[i] !== key) || (isSpoilt && isFree(key) && expected.get(key) !== taps[i])
+  if (order.some(isUnsure)) throw unclear(order, bindings, isUnsure)
+  return { order, isGuess: chosen.length > 1 && score(chosen) < keys.filter(isFree).length / 4 }
 }

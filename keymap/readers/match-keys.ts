@@ -17,7 +17,12 @@ type Wired = { id: string } & MatrixPosition
 /** Beyond this share of keys that only one of the two has, a keymap is taken to be another keyboard's. */
 const MOST_STRAYS = 0.15
 
-function listEntries(input: KeymapInput, file: FileKeymap, listing: Listing & { by: "list" }): Entries {
+function listEntries(
+  input: KeymapInput,
+  file: FileKeymap,
+  listing: Listing & { by: "list" },
+  warnings: string[],
+): Entries {
   const { length, keyboard = "" } = listing
   const isOurs = keyboard.startsWith("keyloom/")
   if (isOurs && input.written?.keys.length === length) return input.written.keys.map(({ id }) => [id])
@@ -36,8 +41,14 @@ function listEntries(input: KeymapInput, file: FileKeymap, listing: Listing & { 
   }
   if (keys.length < length) return inLayoutOrder.map((key) => (key ? [key.id] : []))
   const base = keys.map((_, i) => file.layers[0].keys[entryName(i)])
-  const ordered = isOurs ? inKeymapOrder(keys) : inListOrder(keys, base, file.drawn?.isInKeymapOrder === true)
-  return ordered.map(({ id }) => [id])
+  if (isOurs) return inKeymapOrder(keys).map(({ id }) => [id])
+  const { order, isGuess } = inListOrder(keys, base, file.drawn?.isInKeymapOrder === true)
+  if (isGuess) {
+    warnings.push(
+      "The keymap's list is taken to run row by row, from the top left. No legend bears that out, so check the keys in index.html.",
+    )
+  }
+  return order.map(({ id }) => [id])
 }
 
 function entriesAt(positions: readonly Wired[], length: number, columns: number): Entries {
@@ -109,7 +120,8 @@ export function matchedKeymap(input: KeymapInput): KeymapOption | undefined {
   if (!isFileKeymap(file)) return file
   const { listing, drawn: _drawn, ...keymap } = file
   const known = new Set([...[...input.keys, ...input.encoders].map(({ id }) => id), ...input.unfitted])
-  const all = listing.by === "list" ? listEntries(input, file, listing) : matrixEntries(input, file, listing)
+  const warnings = [...(file.notes ?? [])]
+  const all = listing.by === "list" ? listEntries(input, file, listing, warnings) : matrixEntries(input, file, listing)
   const entries = all.map((ids) => ids.filter((id) => known.has(id)))
   const idsOf = (name: string): string[] => {
     const entry = entryOf(name)
@@ -141,7 +153,7 @@ export function matchedKeymap(input: KeymapInput): KeymapOption | undefined {
   const bare = input.keys.filter(({ id, encoder }) => !encoder && !(id in layers[0].keys) && layers[0].blank)
   const lostCombos = (file.combos?.length ?? 0) - (combos?.length ?? 0)
   const notes = [
-    ...(file.notes ?? []),
+    ...warnings,
     strays.length > 0 && `The board has no key for these of the keymap's base layer: ${listed(strays, 40)}.`,
     bare.length > 0 &&
       `The keymap has nothing for these keys, which get generated keycodes: ${listed(

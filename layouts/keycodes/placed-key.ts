@@ -29,6 +29,9 @@ export interface Seats {
   characters: Keycodes
 }
 
+/** "[12]" says that a key is the twelfth in the layers of an imported keymap. */
+export const isListNumber = (legend: string): boolean => /^\[\d+\]$/.test(legend)
+
 /** "3,4", "K34", "L05" and "SW12" give a position, and say nothing of what the key types. */
 const isPosition = (legend: string): boolean =>
   /^(\d+\s*,\s*\d+|k[\da-z]{2}( \(.*\))?|[lr]\d\d|(sw|mx|k)_?\d+)$/i.test(legend) && /\d/.test(legend)
@@ -42,6 +45,8 @@ function isSize(legend: string, { width = 1, height = 1 }: Partial<PlacedKey>): 
 
 /** The legend that says what a key is for. */
 export const mainLegend = (key: Pick<PlacedKey, "legends"> & Partial<PlacedKey>): string | undefined =>
-  key.legends.find((legend) => legend.trim() !== "" && !isPosition(legend) && !isSize(legend, key))
+  key.legends.find(
+    (legend) => legend.trim() !== "" && !isPosition(legend) && !isListNumber(legend) && !isSize(legend, key),
+  )
 
 export const isBlank = (key: PlacedKey): boolean => !key.encoder && !key.keycode && mainLegend(key) === undefined

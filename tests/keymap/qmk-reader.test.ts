@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { readKeymap } from "../../keymap/readers/read-keymap"
-import { blankRow, codes, imported, layersOf } from "./support"
+import { blankRow, codes, imported, layersOf, lossesOf } from "./support"
 
 const qmk = (layers, more = {}) => ({ version: 1, keyboard: "acme/pad", layout: "LAYOUT", layers, ...more })
 const at = (...places) => ({ layout: places.map(([x, y, w]) => ({ x, y, w })) })
@@ -21,8 +21,51 @@ test("a QMK layout keeps its own order, one hand after the other", () => {
 
 test("where a tall key may be in either row, legends decide, and without them it stops", () => {
   const keymap = qmk([codes("A B ENT")])
-  expect(() => imported('["",{h:2},""],[""]', keymap)).toThrow(/does not show which row.*SW2, SW3/)
+  expect(() => imported('["",{h:2},""],[""]', keymap)).toThrow(/where these come in that list: SW2, SW3\./)
   expect(layersOf(imported('["A",{h:2},"Enter"],["B"]', keymap))).toEqual(["A ENT B"])
+})
+
+test("keys that are given their numbers in the list go there, in a drawing and in a VIA definition", () => {
+  const keymap = qmk([codes("A B ENT")])
+  expect(() => imported('["",{h:2},""],[""]', keymap)).toThrow("[2] KC_B, [3] KC_ENT")
+  expect(layersOf(imported('["",{h:2},"[3]"],[""]', keymap))).toEqual(["A ENT B"])
+  expect(layersOf(imported('["",{h:2},"[2]"],[""]', keymap))).toEqual(["A B ENT"])
+  const definition = { layouts: { keymap: [["0,0", { h: 2 }, "0,1\n[3]"], ["1,0"]] } }
+  expect(layersOf(imported(definition, keymap))).toEqual(["A ENT B"])
+  expect(() => imported('["[3]",{h:2},"[3]"],[""]', keymap)).toThrow("SW2 has the legend [3], as SW1 has")
+  expect(() => imported('["",{h:2},"[4]"],[""]', keymap)).toThrow("the keymap has [1] to [3]")
+})
+
+const grid = (x, y, columns, rows) =>
+  Array.from({ length: columns * rows }, (_, i) => [x + (i % columns), y + Math.floor(i / columns)])
+/** Two hands of three rows, with further keys. The drawing has one key a row, each at its own place. */
+function split(...more) {
+  const places = [...grid(0, 0, 5, 3), ...grid(9, 0, 5, 3), ...more]
+  const drawing = places.map(([x, y], i) => [{ x, y: y - (i > 0 ? places[i - 1][1] + 1 : 0) }, ""])
+  return (names) => imported(drawing, qmk([codes(names)])).layers[0].keycodes.slice(30)
+}
+const [TOP, HOME] = ["Q W E R T Y U I O P", "A S D F G H J K L SCLN"]
+
+test("keys between two rows are in the one that leaves the letters in their places", () => {
+  const further = split([5, 1.5], [8, 1.5])
+  expect(further(`${TOP} ${HOME} Z X C V B F1 F2 N M COMM DOT SLSH`)).toEqual(codes("F1 F2"))
+  expect(further(`${TOP} A S D F G F2 F1 H J K L SCLN Z X C V B N M COMM DOT SLSH`)).toEqual(codes("F2 F1"))
+})
+
+test("thumb clusters of two rows may be listed hand by hand, so it stops; one row is plain", () => {
+  const letters = `${TOP} ${HOME} Z X C V B N M COMM DOT SLSH`
+  expect(split([3, 3], [4, 3], [9, 3], [10, 3])(`${letters} F1 F2 F3 F4`)).toEqual(codes("F1 F2 F3 F4"))
+  expect(() => split([4, 3], [4, 4], [9, 3], [9, 4])(`${letters} F1 F2 F3 F4`)).toThrow("[32] KC_F2, [33] KC_F3.")
+})
+
+test("it stops if keys that are drawn below the letters are listed among them", () => {
+  expect(() => split([4, 3], [9, 3])(`${TOP} ${HOME} F1 F2 Z X C V B N M COMM DOT SLSH`)).toThrow("does not show where")
+})
+
+test("a pad whose order nothing bears out gets a warning", () => {
+  const keymap = qmk([codes("A B C D")])
+  expect(lossesOf(imported('["",""],["",""]', keymap))).toEqual([expect.stringContaining("taken to run row by row")])
+  expect(lossesOf(imported('["A","B"],["",""]', keymap))).toEqual([])
 })
 
 test("the layout that the keymap names is built, also by an alias", () => {
