@@ -2,7 +2,7 @@ import fc from "fast-check"
 import { expect, test } from "vitest"
 import { bindingText, isHoldTap } from "../../keymap/binding"
 import { handsOf } from "../../keymap/hands"
-import { plainPress } from "../../keymap/host-language"
+import { hostLanguage, plainPress, pressesFor } from "../../keymap/host-language"
 import { KEY_NAMES } from "../../keymap/key-names"
 import { macroEvents } from "../../keymap/macro-events"
 import { holdTapSettings } from "../../keymap/model"
@@ -11,7 +11,8 @@ import { layouts } from "../../layouts/built-in"
 import { firmwareFiles } from "../../outputs/firmware"
 import { keymapOf } from "../../outputs/firmware/keymap/keymap"
 import { described } from "../firmware/described-keyboard"
-import { fileNamed, layersOf } from "../firmware/read-qmk"
+import { fileNamed } from "../firmware/read-qmk"
+import { keymapJsonOf } from "./qmk-source"
 
 const oneOf = fc.constantFrom
 const call = (name, ...parts) => fc.tuple(...parts).map((args) => `${name}(${args})`)
@@ -37,23 +38,37 @@ const binding = fc.oneof(
   call("TT", layer),
 )
 const time = fc.integer({ min: 10, max: 400 })
-const step = fc.oneof(
-  fc.string({ minLength: 1, maxLength: 40 }),
-  fc.record({ action: oneOf("tap", "down", "up"), keycodes: fc.tuple(basic) }),
-  fc.record({ action: oneOf("delay"), duration: time }),
-)
+const CHARACTERS = [...'azyqAZ019 \n\t"\\?%@^~{,;-_äÜßéñ£€']
+const stepIn = (language) =>
+  fc.oneof(
+    fc.string({ unit: oneOf(...CHARACTERS.filter((it) => pressesFor(it, language))), minLength: 1, maxLength: 40 }),
+    fc.record({ action: oneOf("tap", "down", "up"), keycodes: fc.tuple(basic) }),
+    fc.record({ action: oneOf("tap"), keycodes: fc.tuple(oneOf("KC_LCTL", "KC_RALT"), basic) }),
+    fc.record({ action: oneOf("delay"), duration: time }),
+  )
 const dance = fc.record({
   taps: fc.array(immediate, { minLength: 1, maxLength: 3 }),
-  holds: fc.tuple(fc.option(immediate)),
+  holds: fc.array(fc.option(immediate, { freq: 2 }), { maxLength: 3 }),
   term: time,
 })
-const timing = fc.record({
+const SETTINGS = {
   term: time,
   flavor: oneOf("tap-preferred", "balanced", "hold-preferred"),
   prior_idle: oneOf(0, 150),
   quick_tap: oneOf(0, 10),
   opposite_hand: fc.boolean(),
+}
+/** These get settings of their own. */
+const TUNED = ["LSFT_T(KC_A)", "LT(1,KC_SPC)", "RALT_T(KC_EXLM)"]
+const rule = fc.record({ ...SETTINGS, keycodes: fc.subarray(TUNED, { minLength: 1 }) }, { requiredKeys: ["keycodes"] })
+const combo = fc.record({
+  keys: fc.subarray(["2", "3", "5", "9"], { minLength: 2 }),
+  does: fc.oneof(immediate, oneOf("TD(1)", "LT(1,KC_SPC)")),
+  term: time,
+  layers: oneOf(undefined, [0], [1, 2]),
 })
+/** QMK has a table for the text of the first three, and none for the last. */
+const LANGUAGES = [undefined, "german", "french", "uk", "polish"]
 
 /** The second lists its keys by height, and the written keymaps run row by row. */
 const BOARDS = [
@@ -61,25 +76,25 @@ const BOARDS = [
   [layouts.ergo, 42],
 ]
 
-const keymapFor = (count) =>
-  fc.record({
-    layers: fc.array(fc.array(binding, { minLength: count, maxLength: count }), {
-      minLength: LAYERS,
-      maxLength: LAYERS,
-    }),
-    encoders: fc.tuple(fc.tuple(fc.record({ ccw: immediate, cw: immediate }))),
-    combos: fc.tuple(
-      fc.record({
-        keys: fc.subarray(["2", "3", "5", "9"], { minLength: 2 }),
-        does: immediate,
-        term: time,
-        layers: oneOf(undefined, [0], [1, 2]),
-      }),
-    ),
-    macros: fc.tuple(...Array(2).fill(fc.array(step, { minLength: 1, maxLength: 5 }))),
-    tap_dances: fc.tuple(dance, dance),
-    hold_taps: fc.tuple(timing),
+function keymapFor(count, host_language) {
+  const language = hostLanguage(host_language)
+  const any = fc.oneof(
+    { arbitrary: binding, weight: 6 },
+    oneOf(...TUNED),
+    oneOf(...language.keys.map(({ names }) => names[0])),
+  )
+  const onTurn = fc.oneof(immediate, oneOf("TD(0)", "LT(1,KC_SPC)"))
+  const times = (length, item) => fc.array(item, { minLength: length, maxLength: length })
+  return fc.record({
+    host_language: fc.constant(host_language),
+    layers: times(LAYERS, times(count, any)),
+    encoders: times(LAYERS, fc.tuple(fc.record({ ccw: onTurn, cw: onTurn }))),
+    combos: fc.uniqueArray(combo, { maxLength: 3, selector: ({ keys }) => keys.join() }),
+    macros: times(2, fc.array(stepIn(language), { minLength: 1, maxLength: 5 })),
+    tap_dances: times(2, dance),
+    hold_taps: fc.tuple(fc.record(SETTINGS), rule, rule),
   })
+}
 
 /** What a keymap does, whatever its macros and tap dances are numbered. */
 function meaningOf(keymap) {
@@ -98,7 +113,13 @@ function meaningOf(keymap) {
     }
     if (parsed.kind === "macro") {
       const events = macroEvents(keymap.macros[parsed.index], keymap.language, false)
-      return events.map(({ action, duration, binding }) => [action, duration ?? meaning(bindingText(binding))])
+      return events.flatMap(({ action, duration, binding }) => {
+        if (action === "delay") return duration
+        const { modifiers, key } = plainPress(binding)
+        const names = [...modifiers, key.slice(3)]
+        const [down, up] = [names.map((name) => `+${name}`), names.toReversed().map((name) => `-${name}`)]
+        return { down, up, tap: [...down, ...up] }[action]
+      })
     }
     if (parsed.kind !== "tap-dance") return keycode
     const { taps, holds, term } = keymap.tapDances[parsed.index]
@@ -110,21 +131,16 @@ function meaningOf(keymap) {
   }
 }
 
-/** `qmk c2json` takes the layers and the encoders. The rest of a keymap is C there, so it stays as it was given. */
-function asC2json(source, given) {
-  const turns = /\[0\] = \{ENCODER_CCW_CW\((.*), (.*)\)\}/.exec(source)
-  const encoders = [[{ ccw: turns[1], cw: turns[2] }]]
-  return JSON.stringify({ ...given, keyboard: "keyloom/board", layout: "LAYOUT", layers: layersOf(source), encoders })
-}
-
 test.each([
   ["ZMK", (files) => fileNamed(files, /^zmk\/config\/.*\.keymap$/)],
-  ["QMK", (files, given) => asC2json(fileNamed(files, /^qmk\/.*\/keymap\.c$/), given)],
+  ["QMK", keymapJsonOf],
 ])("a keymap that is written for %s and read back does the same", (_, fileOf) => {
-  const cases = oneOf(...BOARDS).chain(([layout, count]) => fc.tuple(fc.constant(layout), keymapFor(count)))
+  const cases = fc
+    .tuple(oneOf(...BOARDS), oneOf(...LANGUAGES))
+    .chain(([[layout, count], language]) => fc.tuple(fc.constant(layout), keymapFor(count, language)))
   const property = fc.property(cases, ([layout, given]) => {
     const board = (keymap) => described(layout, { keymap, controller: "pico", encoders: [0] })
-    const read = keymapOf(board(fileOf(firmwareFiles(board(given)).files, given)))
+    const read = keymapOf(board(fileOf(firmwareFiles(board(given)).files)))
     expect(meaningOf(read)).toEqual(meaningOf(keymapOf(board(given))))
   })
   fc.assert(property, { seed: 24, numRuns: 25 })

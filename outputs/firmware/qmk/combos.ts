@@ -28,7 +28,8 @@ export function withComboLayer(keymap: Keymap): Keymap {
     )
   }
   if (ids.every(isClear)) return keymap
-  const names = [...KEY_NAMES.keys()]
+  // Raw, so that they keep these names in any language: the reader knows the layer by them.
+  const names = [...KEY_NAMES.keys()].map((name) => `qmk:${name}`)
   const keycodes = keys.map(({ id }) => names[ids.indexOf(id)] ?? NO_KEY)
   const turns = layers[0].turns.map((): [string, string] => [TRANSPARENT, TRANSPARENT])
   return {
