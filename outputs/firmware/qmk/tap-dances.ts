@@ -37,9 +37,15 @@ static void dance_finished(tap_dance_state_t *state, void *data) {
     dance->down = keycode;
 }
 
-// The last tap need not wait for another.
 static void dance_tapped(tap_dance_state_t *state, void *data) {
     dance_t *dance = data;
+    // A tap beyond the last ends the dance, and starts it anew.
+    if (state->count > dance->count) {
+        dance_send(dance->taps[dance->count - 1], true);
+        dance_send(dance->taps[dance->count - 1], false);
+        state->count = 1;
+    }
+    // The last tap need not wait for another.
     if (state->count != dance->count || dance->holds[dance->count - 1]) return;
     state->finished = true;
     dance_finished(state, data);
