@@ -1,14 +1,19 @@
 import { InputError, listed, show } from "../errors"
 import { withoutUndefined } from "../layouts/values"
-import type { KeymapOption, MacroStep, PinnedKeymap, StoredCombo, StoredTapDance } from "../options/keymap-option"
+import {
+  type KeymapOption,
+  LONGEST_TEXT,
+  type MacroStep,
+  type PinnedKeymap,
+  type StoredCombo,
+  type StoredTapDance,
+} from "../options/keymap-option"
 import { isHoldTap } from "./binding"
 import { pressesFor } from "./host-language"
 import type { OwnBindings } from "./own-bindings"
 import { keysNamed, type Naming } from "./own-layers"
 import { QMK_NAMES } from "./qmk-names"
 import { parseBinding } from "./read-binding"
-
-const LONGEST_TEXT = 1000
 
 function pinnedCombo(naming: Naming, combo: StoredCombo, place: string): StoredCombo {
   const { bindings } = naming

@@ -8,6 +8,7 @@ import type { KeymapInput, NamedKey } from "./model"
 import { nearestName, offering } from "./nearest-name"
 import type { OwnBindings } from "./own-bindings"
 import { parseBinding } from "./read-binding"
+import { isFileKeymap } from "./readers/file-keymap"
 
 const LONGEST_NAME = 20
 
@@ -43,9 +44,16 @@ export function keysNamed({ input, bindings, base }: Naming, name: string, place
 }
 
 function ownKeys(naming: Naming, { keys, place }: GivenLayer): Record<string, string> {
+  // An imported keymap's keys have got ids that its user has never seen.
+  const referenceOf = (name: string): string =>
+    (isFileKeymap(naming.input.keymap) && naming.input.keys.find(({ id }) => id === name)?.reference) || name
   const entries = Array.isArray(keys)
     ? keysOfList(naming.input, keys.length, place).map((key, i) => ({ ids: key ? [key.id] : [], text: keys[i], at: i }))
-    : Object.entries(keys).map(([name, text]) => ({ ids: keysNamed(naming, name, place), text, at: show(name) }))
+    : Object.entries(keys).map(([name, text]) => ({
+        ids: keysNamed(naming, name, place),
+        text,
+        at: show(referenceOf(name)),
+      }))
   return Object.fromEntries(
     entries.flatMap(({ ids, text, at }) =>
       isAbsent(text) ? [] : ids.map((id) => [id, naming.bindings.read(text, `${place}[${at}]`)]),

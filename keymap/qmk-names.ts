@@ -1,3 +1,5 @@
+import { MOST_MACROS } from "../options/keymap-option"
+
 // Each entry is today's short name, then the long ones and those that QMK has dropped.
 
 /** The keys that are sent to the computer, without `KC_`. */
@@ -187,7 +189,7 @@ const ENTRIES = [
     .split(/\s+/)
     .map((entry) => entry.replace(/\w+/g, "KC_$&")),
   ...OTHERS.trim().split(/\s+/),
-  ...numbered(32, 0, "MC_", "QK_MACRO_", "MACRO_"),
+  ...numbered(MOST_MACROS, 0, "MC_", "QK_MACRO_", "MACRO_"),
   ...numbered(32, 0, "JS_", "QK_JOYSTICK_BUTTON_", "JS_BUTTON"),
   ...numbered(32, 1, "PB_", "QK_PROGRAMMABLE_BUTTON_", "PROGRAMMABLE_BUTTON_"),
   ...numbered(32, 0, "QK_KB_"),

@@ -36,6 +36,9 @@ const READ_SETTINGS: Record<string, string[]> = {
   combo: ["term"],
 }
 
+/** What these do is in keymap.c, of which `qmk c2json` takes only the layers. */
+const FEATURES_IN_CODE = ["key_override", "leader", "auto_shift"]
+
 type Config = KeymapOption["config"]
 
 const sectionOf = (config: Config, name: string): Fields => (isFields(config?.[name]) ? config[name] : {})
@@ -69,7 +72,7 @@ export function unusedSettings(config: Config): KeymapFinding[] {
           READ_SETTINGS[section].includes(name) ? [] : `${section}.${name}`,
         )
       : section === "features"
-        ? []
+        ? FEATURES_IN_CODE.flatMap((name) => (sectionOf(config, section)[name] ? `features.${name}` : []))
         : section,
   )
   const message = `The keymap's config has settings that no firmware gets: ${listed(names.map(show), 40)}. Add them to the written firmware yourself.`

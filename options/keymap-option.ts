@@ -115,6 +115,12 @@ export interface PinnedKeymap extends Omit<KeymapOption, "names" | "encoders" | 
 export const GENERATED_LAYERS = ["base", "fn", "symbols", "system"]
 
 export const MOST_LAYERS = 16
+/** QMK has this many keycodes for macros. */
+export const MOST_MACROS = 128
+/** Of one step of a macro, in characters. */
+export const LONGEST_TEXT = 1000
+/** In milliseconds. */
+export const LONGEST_TIME = 9999
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value)

@@ -10,7 +10,7 @@ export type Listing =
   /** As the keyboard's `LAYOUT` or matrix transform lists them. `layout` and `keyboard` are QMK's names. */
   | { by: "list"; length: number; layout?: string; keyboard?: string }
   /** Row after row of the matrix. Vial gives the `columns`, and VIA does not. `id` is the keyboard's, in that tool. */
-  | { by: "matrix"; length: number; columns?: number; id?: number }
+  | { by: "matrix"; length: number; columns?: number; id?: number; choices?: number }
 
 export interface FileLayer extends StoredLayer {
   keys: Readonly<Record<string, string>>
@@ -80,7 +80,7 @@ export class Losses {
   }
 
   get notes(): Pick<KeymapOption, "notes"> {
-    const notes = [...this.kinds].map(([lead, items]) => `${lead}: ${listed([...items], 100)}.`)
+    const notes = [...this.kinds].map(([lead, items]) => `${lead}: ${listed([...items], items.size)}.`)
     return notes.length > 0 ? { notes } : {}
   }
 }

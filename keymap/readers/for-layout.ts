@@ -1,10 +1,10 @@
 import { InputError, show } from "../../errors"
 import { identified } from "../../layouts/key-ids"
 import type { Layout } from "../../layouts/layout"
-import { chosenOf } from "../../options/assemblies"
+import { chosenOf, describeChoice } from "../../options/assemblies"
 import type { KeymapOption, KeymapSource } from "../../options/keymap-option"
 import { mention } from "../../options/spec/mention"
-import { type FileKeymap, isFileKeymap } from "./file-keymap"
+import { type FileKeymap, isFileKeymap, type Listing } from "./file-keymap"
 import { readKeymap } from "./read-keymap"
 
 /** QMK's name for the layout that a keymap was made for, if it has one. */
@@ -21,6 +21,22 @@ function refuseOtherVariant({ variants, options = [] }: Layout, name: string | u
   )
 }
 
+/** Vial saves the layout choices in one number, with the last option in its lowest bits. */
+function otherChoices({ options = [] }: Layout, listing: Listing): string[] {
+  if (listing.by !== "matrix" || listing.choices === undefined) return []
+  let rest = listing.choices
+  const others = options.toReversed().flatMap((option) => {
+    const count = 2 ** Math.ceil(Math.log2(Math.max(2, option.choices.length)))
+    const name = option.choices.at(rest % count)
+    rest = Math.floor(rest / count)
+    return name === undefined || name === chosenOf(option).name
+      ? []
+      : `--option ${describeChoice({ option: option.name, name })}`
+  })
+  const advice = `The keymap was saved with other layout choices than are built. For those, add ${others.toReversed().join(" ")}.`
+  return others.length > 0 ? [advice] : []
+}
+
 /** The keymap, with what the layout knows of the old keyboard and a built board no longer does. */
 export function keymapForLayout(source: KeymapSource, drawn: Layout): KeymapOption {
   const keymap = readKeymap(source)
@@ -35,5 +51,7 @@ export function keymapForLayout(source: KeymapSource, drawn: Layout): KeymapOpti
       all.flatMap(({ id, encoderIndex }) => (encoderIndex === undefined ? [] : [[id, encoderIndex]])),
     ),
   }
-  return { ...keymap, drawn: known } as FileKeymap
+  // The keymap may have met the layout before.
+  const notes = [...new Set([...(keymap.notes ?? []), ...otherChoices(drawn, keymap.listing)])]
+  return { ...keymap, drawn: known, ...(notes.length > 0 && { notes }) } as FileKeymap
 }

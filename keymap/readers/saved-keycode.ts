@@ -2,8 +2,10 @@ import { InputError } from "../../errors"
 import { DataError, type DataPath } from "../../layouts/data-error"
 import { NO_KEY } from "../../layouts/keycodes/keycode"
 import { show } from "../../layouts/values"
-import { bindingText } from "../binding"
-import { readBinding } from "../read-binding"
+import { LONGEST_TEXT, LONGEST_TIME, type MacroStep } from "../../options/keymap-option"
+import { bindingText, isHoldTap } from "../binding"
+import { pressesFor, US_LANGUAGE } from "../host-language"
+import { parseBinding, readBinding } from "../read-binding"
 import type { Losses } from "./file-keymap"
 import { keycodeOfNumber, type Numbering } from "./keycode-numbers"
 
@@ -38,3 +40,28 @@ export function savedKeycode(value: unknown, path: DataPath, numbering: Numberin
     return NO_KEY
   }
 }
+
+/** Within a macro or a tap dance, a key that waits to see what follows does what a tap does, and a tap dance or macro nothing. */
+export function immediate(keycode: string, losses: Losses, alsoRefused?: "macro"): string {
+  const binding = parseBinding(keycode)
+  if (!isHoldTap(binding) && binding.kind !== "tap-dance" && binding.kind !== alsoRefused) return keycode
+  const left = isHoldTap(binding) ? bindingText(binding.tap) : NO_KEY
+  losses.add("Within a macro or a tap dance, these become what is in brackets", `${keycode} (${left})`)
+  return left
+}
+
+/** A macro's text, without the characters that VIA and Vial could not type either. */
+export function savedText(text: string, losses: Losses): string[] {
+  const characters = [...text].filter((character) => {
+    const isTyped = character === "\r" || pressesFor(character, US_LANGUAGE)
+    if (!isTyped) losses.add("These characters of the macros are on no key, and are left out", show(character))
+    return isTyped
+  })
+  return characters.join("").match(new RegExp(`.{1,${LONGEST_TEXT}}`, "gs")) ?? []
+}
+
+export const savedDelay = (duration: number): MacroStep[] =>
+  Array.from({ length: Math.ceil(Math.min(duration, 0xffff) / LONGEST_TIME) }, (_, i) => ({
+    action: "delay",
+    duration: Math.min(LONGEST_TIME, duration - i * LONGEST_TIME),
+  }))

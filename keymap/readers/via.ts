@@ -1,19 +1,21 @@
 import { DataError, type DataPath } from "../../layouts/data-error"
 import { type Fields, textOf } from "../../layouts/values"
 import type { MacroStep, StoredTurn } from "../../options/keymap-option"
-import { type FileKeymap, fileLayer, Losses, layersInUse, listAt } from "./file-keymap"
-import { savedKeycode } from "./saved-keycode"
+import { doesNothing, type FileKeymap, fileLayer, Losses, layersInUse, listAt } from "./file-keymap"
+import { immediate, savedDelay, savedKeycode, savedText } from "./saved-keycode"
 import { withSlotsInUse } from "./slots-in-use"
 
 export const isViaBackup = (data: Fields): boolean => "vendorProductId" in data && "layers" in data
 
 /** `text{KC_LCTL,KC_C}{100}{+KC_LSFT}{-KC_LSFT}`: text, a chord, a wait, a press and a release. `\{` is a brace. */
-function macroSteps(macro: string, keycode: (name: string) => string): MacroStep[] {
+function macroSteps(macro: string, keycode: (name: string) => string, losses: Losses): MacroStep[] {
   return macro.split(/(?<!\\)(\{[^{}]*\})/).flatMap((piece, i): MacroStep[] => {
-    if (i % 2 === 0) return piece ? [piece.replaceAll("\\{", "{")] : []
+    if (i % 2 === 0) return savedText(piece.replaceAll("\\{", "{"), losses)
     const [, sign, names] = /^\{([+-]?)(.*)\}$/s.exec(piece) ?? []
-    if (/^\d+$/.test(names)) return [{ action: "delay", duration: Number(names) }]
-    const keycodes = (names.toUpperCase().match(/[^,\s]+/g) ?? []).map(keycode)
+    if (/^\d+$/.test(names)) return savedDelay(Number(names))
+    const keycodes = (names.toUpperCase().match(/[^,\s]+/g) ?? [])
+      .map((name) => immediate(keycode(name), losses, "macro"))
+      .filter((name) => !doesNothing(name))
     return keycodes.length > 0 ? [{ action: sign === "+" ? "down" : sign === "-" ? "up" : "tap", keycodes }] : []
   })
 }
@@ -40,7 +42,11 @@ export function fromViaBackup(data: Fields): FileKeymap {
       return [keycode(ways[0] ?? "", path), keycode(ways[1] ?? "", path)]
     })
   const macros = listAt(data.macros, '"macros"', ["macros"]).map((macro, i) =>
-    macroSteps(typeof macro === "string" ? macro : (textOf(macro) ?? ""), (name) => keycode(name, ["macros", i])),
+    macroSteps(
+      typeof macro === "string" ? macro : (textOf(macro) ?? ""),
+      (name) => keycode(name, ["macros", i]),
+      losses,
+    ),
   )
   const layers = layersInUse(lists.map((list, n) => fileLayer(list, turnsOn(n))))
   const listing = { by: "matrix", length, id: Number(data.vendorProductId) || undefined } as const

@@ -2,8 +2,10 @@ import { DataError, type DataPath } from "../../layouts/data-error"
 import { NO_KEY, TRANSPARENT } from "../../layouts/keycodes/keycode"
 import { type Fields, isFields, readIndex, show, withoutUndefined } from "../../layouts/values"
 import type { HoldTapRule, MacroStep, StoredCombo, StoredTapDance, StoredTurn } from "../../options/keymap-option"
+import { MODIFIER_NAMES } from "../binding"
+import { parseBinding } from "../read-binding"
 import { doesNothing, entryName, type FileKeymap, fileLayer, Losses, layersInUse, listAt } from "./file-keymap"
-import { savedKeycode } from "./saved-keycode"
+import { immediate, savedDelay, savedKeycode, savedText } from "./saved-keycode"
 import { withSlotsInUse } from "./slots-in-use"
 
 type KeycodeReader = (value: unknown, path: DataPath) => string
@@ -37,29 +39,36 @@ function holdTapRule(setting: (name: keyof typeof SETTING) => number | undefined
   })
 }
 
-function macroSteps(macro: unknown, path: DataPath, keycode: KeycodeReader): MacroStep[] {
+function macroSteps(macro: unknown, path: DataPath, keycode: KeycodeReader, losses: Losses): MacroStep[] {
   return listAt(macro, "A macro", path).flatMap((step, i): MacroStep[] => {
     const at = [...path, i]
     const [action, ...values] = listAt(step, "A macro's step", at)
-    if (action === "text") return values[0] ? [String(values[0])] : []
-    if (action === "delay") return [{ action, duration: readIndex(values[0], "A macro's delay", at) }]
+    if (action === "text") return savedText(String(values[0] ?? ""), losses)
+    if (action === "delay") return savedDelay(readIndex(values[0], "A macro's delay", at))
     if (action !== "tap" && action !== "down" && action !== "up") {
       throw new DataError(`A macro's step is ${show(action)}. Vial has text, tap, down, up and delay.`, at)
     }
-    const keycodes = values.map((value) => keycode(value, at)).filter((name) => !doesNothing(name))
+    const keycodes = values
+      .map((value) => immediate(keycode(value, at), losses, "macro"))
+      .filter((name) => !doesNothing(name))
     // Vial taps its keys one after another, where QMK's step is a chord.
     if (action === "tap") return keycodes.map((name) => ({ action, keycodes: [name] }))
     return keycodes.length > 0 ? [{ action, keycodes }] : []
   })
 }
 
-function tapDance(dance: unknown, path: DataPath, keycode: KeycodeReader): StoredTapDance {
+/** With nothing for two taps, Vial sends the first key twice. That takes a macro, which is added to `macros`. */
+function tapDance(dance: unknown, path: DataPath, keycode: KeycodeReader, macros: MacroStep[][]): StoredTapDance {
   const values = listAt(dance, "A tap dance", path)
   const [tap, hold, double, tapHold] = [0, 1, 2, 3].map((i) => keycode(values[i] ?? "", [...path, i]))
   const count = doesNothing(double) && doesNothing(tapHold) ? 1 : 2
+  const twice = (): string =>
+    parseBinding(tap).kind === "key"
+      ? `QK_MACRO_${macros.push(Array(2).fill({ action: "tap", keycodes: [tap] })) - 1}`
+      : tap
   const holds = [hold, tapHold].slice(0, count).map((binding) => (doesNothing(binding) ? null : binding))
   return withoutUndefined({
-    taps: [tap, doesNothing(double) ? tap : double].slice(0, count),
+    taps: count === 1 ? [tap] : [tap, doesNothing(double) ? twice() : double],
     holds: holds.some(Boolean) ? holds : undefined,
     term: readIndex(values[4] ?? 0, "A tap dance's term", [...path, 4]) || undefined,
   })
@@ -80,6 +89,22 @@ function combosOfKeys(triggers: string[], does: string, lists: (string | undefin
     does,
     ...(layers.length < lists.length && { layers }),
   }))
+}
+
+/** Key overrides and alternate repeat keys, which a keymap here cannot hold. One bit of `options` turns each on. */
+function addReplacements(losses: Losses, overrides: unknown[], repeats: unknown[]): void {
+  const turnedOn = (entries: unknown[], bit: number): Fields[] =>
+    entries.filter(isFields).filter(({ options = bit }) => Number(options) & bit)
+  for (const { trigger, replacement, trigger_mods, options } of turnedOn(overrides, 0x80)) {
+    const held = MODIFIER_NAMES.filter((_, bit) => Number(trigger_mods) & (1 << bit))
+    // A modifier that is named for both hands is either one, and so is any of them with the option "one mod".
+    const isEither = Number(options) & 0x08 || new Set(held.map((name) => name.slice(1))).size === 1
+    const keys = [held.join(isEither ? " or " : "+"), trigger !== NO_KEY && show(trigger)].filter(Boolean)
+    if (keys.length > 0)
+      losses.add("These key overrides are left out", `${keys.join(" with ")} for ${show(replacement)}`)
+  }
+  for (const { keycode, alt_keycode } of turnedOn(repeats, 0x08))
+    losses.add("These alternate repeat keys are left out", `${show(alt_keycode)} after ${show(keycode)}`)
 }
 
 /** A `.vil` file: `layout[layer][row][column]`, with -1 where the matrix has no key. */
@@ -111,8 +136,10 @@ export function fromVialBackup(data: Fields): FileKeymap {
   const setting = (name: keyof typeof SETTING): number | undefined =>
     SETTING[name] in settings ? readIndex(settings[SETTING[name]], "A setting", ["settings", SETTING[name]]) : undefined
 
-  const macros = part("macro").map((macro, i) => macroSteps(macro, ["macro", i], keycode))
-  const dances = part("tap_dance").map((dance, i) => tapDance(dance, ["tap_dance", i], keycode))
+  const macros = part("macro").map((macro, i) => macroSteps(macro, ["macro", i], keycode, losses))
+  const dances = part("tap_dance").map((dance, i) =>
+    tapDance(dance, ["tap_dance", i], (...saved) => immediate(keycode(...saved), losses), macros),
+  )
   const saved = part("combo").map((combo, i) =>
     listAt(combo, "A combo", ["combo", i]).map((it) => keycode(it, ["combo", i])),
   )
@@ -121,24 +148,32 @@ export function fromVialBackup(data: Fields): FileKeymap {
     [...saved.flat(), ...dances.flatMap(({ taps, holds = [] }) => [...taps, ...holds.map((hold) => hold ?? NO_KEY)])],
   )
   const term = setting("comboTerm")
+  const taken = new Set<string>()
   const combos = saved.flatMap((combo) => {
     const [triggers, does] = [[...new Set(combo.slice(0, 4))].filter((name) => !doesNothing(name)), combo[4]]
     if (triggers.length === 0 || doesNothing(does)) return []
+    if (taken.has(triggers.toSorted().join())) {
+      losses.add("These combos are left out, since an earlier one has the same keys", `${triggers.join("+")} (${does})`)
+      return []
+    }
+    taken.add(triggers.toSorted().join())
     const found = triggers.length > 1 ? combosOfKeys(triggers, does, lists.slice(0, layers.length)) : []
     if (found.length === 0)
       losses.add("These combos are left out, since no layer has two such keys", triggers.join("+"))
     return found.map((each) => (term ? { ...each, term } : each))
   })
 
-  const lost = "These of Vial's features are left out"
-  const isInUse = (entry: unknown): boolean =>
-    isFields(entry) && !["KC_NO", "0"].includes(String(entry.trigger ?? entry.keycode ?? 0))
-  if (part("key_override").some(isInUse)) losses.add(lost, "key overrides")
-  if (part("alt_repeat_key").some(isInUse)) losses.add(lost, "alternate repeat keys")
-  if ((setting("autoShift") ?? 0) & 1) losses.add(lost, "Auto Shift")
+  addReplacements(losses, part("key_override"), part("alt_repeat_key"))
+  if ((setting("autoShift") ?? 0) & 1) losses.add("This setting of Vial's is left out", "Auto Shift")
   const rule = holdTapRule(setting)
   return withSlotsInUse({
-    listing: { by: "matrix", length: rows * columns, columns, id: Number(data.uid) || undefined },
+    listing: {
+      by: "matrix",
+      length: rows * columns,
+      columns,
+      id: Number(data.uid) || undefined,
+      choices: Number(data.layout_options) >= 0 ? Number(data.layout_options) : undefined,
+    },
     layers,
     macros,
     tap_dances: dances,

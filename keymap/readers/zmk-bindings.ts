@@ -1,3 +1,4 @@
+import { isEqual } from "../../geometry/equal"
 import { NO_KEY } from "../../layouts/keycodes/keycode"
 import { show, withoutUndefined } from "../../layouts/values"
 import { type Cell, stringsOf, type TreeNode } from "../../layouts/zmk/devicetree"
@@ -6,6 +7,7 @@ import {
   type HoldTapRule,
   type HoldTapSettings,
   type KeymapOption,
+  LONGEST_TIME,
   type MacroStep,
   type StoredTapDance,
   type StoredTurn,
@@ -59,10 +61,14 @@ const LIKE = new Map(
     "momentary-layer": "mo",
     "to-layer": "to",
     "toggle-layer": "tog",
+    "layer-toggle": "tog",
     "key-press": "kp",
     "key-toggle": "kt",
   }),
 )
+
+/** Settings that change what a key does, and that a keymap here cannot hold. */
+const UNREAD_SETTINGS = ["retro-tap", "hold-while-undecided", "toggle-mode", "continue-list", "lazy"]
 
 const DEEPEST = 8
 
@@ -71,7 +77,7 @@ export class ZmkBindings {
   private readonly macros: MacroStep[][] = []
   private readonly dances: StoredTapDance[] = []
   private readonly timings = new Map<string, HoldTapSettings>()
-  private readonly settingsByCall = new Map<string, HoldTapSettings>()
+  private readonly settingsOf = new Map<Binding, HoldTapSettings>()
   private readonly known = new Map<string, Binding>()
   private depth = 0
 
@@ -81,12 +87,15 @@ export class ZmkBindings {
   ) {}
 
   text(call: Call): string {
-    const keycode = bindingText(this.binding(call))
-    const settings = this.settingsByCall.get(callText(call))
+    const binding = this.binding(call)
+    const [keycode, settings] = [bindingText(binding), this.settingsOf.get(binding)]
+    if (!settings) return keycode
     // Settings go by keycode here, so of two behaviours that give the same one, the first counts.
     const first = this.timings.get(keycode) ?? settings
-    if (first && settings)
-      this.timings.set(keycode, { ...first, opposite_hand: first.opposite_hand || settings.opposite_hand })
+    const opposite_hand = first.opposite_hand || settings.opposite_hand
+    this.timings.set(keycode, { ...first, opposite_hand })
+    if (!isEqual({ ...settings, opposite_hand }, this.timings.get(keycode)))
+      this.losses.add("These get the timing of an earlier hold-tap with the same hold and tap", callText(call))
     return keycode
   }
 
@@ -97,8 +106,10 @@ export class ZmkBindings {
     if (call.label === "trans" || call.label === "none") return [this.text(call), this.text(call)]
     const ways =
       own ?? (call.label.startsWith("inc_dec_") ? [0, 1].map(() => ({ ...call, label: "kp", parameters: [] })) : [])
-    if (ways.length !== 2)
-      this.tree.fail(call.offset, `&${call.label} is no behaviour for an encoder. ${this.tree.whereElse}`)
+    if (ways.length !== 2) {
+      const nothing = bindingText(this.lost(call))
+      return [nothing, nothing]
+    }
     const [clockwise, counterClockwise] = ways.map((way, i) =>
       this.text(asDirection(this.given(way, call.parameters[i]))),
     )
@@ -131,6 +142,7 @@ export class ZmkBindings {
   private translated(call: Call): Binding {
     const node = this.tree.behavior(call.label)
     const kind = node && this.tree.kindOf(node)
+    for (const name of UNREAD_SETTINGS) if (node?.properties.has(name)) this.losesSetting(call, name)
     if (!node || !kind) return this.builtIn(call, node)
     const like = LIKE.get(kind)
     if (like) return this.binding({ ...call, label: like })
@@ -138,12 +150,22 @@ export class ZmkBindings {
     const inner = this.tree.calls(node)
     if (kind === "hold-tap" && inner.length === 2) return this.holdTap(call, inner, node, "hold-preferred")
     if (kind === "tap-dance" && inner.length > 0) return this.tapDance(call, inner, node)
-    if (kind === "sticky-key") return this.binding({ ...call, label: inner[0]?.label === "mo" ? "sl" : "sk" })
-    if (kind === "mod-morph" && inner.length > 0) {
-      this.losses.add("These mod-morphs do only what they do with no modifier held", `&${call.label}`)
+    if (kind === "sticky-key" && /^(mo|kp)$/.test(inner[0]?.label))
+      return this.binding({ ...call, label: inner[0].label === "mo" ? "sl" : "sk" })
+    if (kind === "mod-morph" && inner.length === 2) {
+      const modifiers = this.tree
+        .words(node, "mods")
+        .join()
+        .match(/(?<=MOD_)\w+/g) ?? ["its modifiers"]
+      const lost = `&${call.label} (${callText(inner[1])} with ${modifiers.join(" or ")})`
+      this.losses.add("These mod-morphs keep only their first binding, and lose what is in brackets", lost)
       return this.binding(inner[0])
     }
     return this.lost(call)
+  }
+
+  private losesSetting({ label }: Call, setting: string): void {
+    this.losses.add("These behaviours lose the setting in brackets", `&${label} (${setting})`)
   }
 
   private lost(call: Call): Binding {
@@ -203,6 +225,7 @@ export class ZmkBindings {
     const time = (...names: string[]): number | undefined =>
       names.flatMap((name) => this.tree.numbers(node, name)).find((ms) => ms > 0)
     const term = time("tapping-term-ms", "tapping_term_ms") ?? 200
+    const flavor = (node && stringsOf(node, "flavor")[0]) ?? usual
     const modifiers = hold.kind === "key" && onlyModifiers(hold)
     const binding: Binding | undefined = modifiers
       ? { kind: "modifier-tap", modifiers, tap }
@@ -210,9 +233,10 @@ export class ZmkBindings {
         ? { kind: "layer-tap", layer: hold.layer, tap }
         : undefined
     // A tap dance holds anything, where a hold-tap holds only modifiers or a layer.
-    if (!binding || tap.kind === "raw")
+    if (!binding || tap.kind === "raw") {
+      if (flavor !== "tap-preferred") this.losesSetting(call, flavor)
       return this.dance({ taps: [bindingText(tap)], holds: [bindingText(hold)], term })
-    const flavor = (node && stringsOf(node, "flavor")[0]) ?? usual
+    }
     const quickTap = time("quick-tap-ms", "quick_tap_ms") ?? 0
     const settings: HoldTapSettings = {
       term,
@@ -221,10 +245,8 @@ export class ZmkBindings {
       quick_tap: quickTap,
       opposite_hand: node?.properties.has("hold-trigger-key-positions") ?? false,
     }
-    if (flavor !== settings.flavor || node?.properties.has("retro-tap")) {
-      this.losses.add("These hold-taps lose retro-tap or their flavor, tap-unless-interrupted", `&${call.label}`)
-    }
-    this.settingsByCall.set(callText(call), settings)
+    if (flavor !== settings.flavor) this.losesSetting(call, flavor)
+    this.settingsOf.set(binding, settings)
     return binding
   }
 
@@ -294,7 +316,7 @@ export class ZmkBindings {
         else if (each.label !== "none") steps.push({ action, keycodes: [bindingText(binding)] })
         // ZMK needs a short wait after every key, so that Bluetooth keeps their order. Only a longer one is a pause.
         if (wait > (each.label === "none" ? 0 : USUAL_WAIT))
-          steps.push({ action: "delay", duration: Math.min(wait, LONGEST_WAIT) })
+          steps.push({ action: "delay", duration: Math.min(wait, LONGEST_TIME) })
         if (steps.length > MOST_STEPS)
           this.tree.fail(each.offset, `&${call.label} has over ${MOST_STEPS} steps, the limit.`)
       }
@@ -319,5 +341,4 @@ function asDirection(call: Call): Call {
 }
 
 const USUAL_WAIT = 40
-const LONGEST_WAIT = 9999
 const MOST_STEPS = 500

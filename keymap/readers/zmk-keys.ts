@@ -2,6 +2,7 @@ import { type Keycode, parseKeycode } from "../../layouts/keycodes/keycode"
 import { type KeyPress, MODIFIER_NAMES, type Modifier } from "../binding"
 import { KEY_NAMES } from "../key-names"
 import { QMK_NAMES } from "../qmk-names"
+import { keycodeOfNumber } from "./keycode-numbers"
 
 /** QMK's name without `KC_`, then those of ZMK's for the same key that are neither QMK's nor in `KEY_NAMES`. */
 const SYNONYMS = `
@@ -44,6 +45,13 @@ function pressOf({ name, args }: Keycode): KeyPress | undefined {
     const modifier = MODIFIER_NAMES.find((each) => each.slice(0, 2) === name)
     const inner = pressOf(args[0])
     return modifier && inner && { ...inner, modifiers: [...new Set([modifier, ...inner.modifiers])] }
+  }
+  // A number is the key's usage in USB. People who write one digit mean that digit.
+  const numbered = /^(0x[\da-f]+|\d\d+)$/i.test(name) && Number(name) & ~0x70000
+  if (numbered) {
+    const key =
+      numbered < 0xa5 || (numbered >= 0xe0 && numbered < 0xe8) ? keycodeOfNumber(numbered, "unknown") : undefined
+    return key && numbered > 3 ? { kind: "key", key, modifiers: [] } : undefined
   }
   const shifted = SHIFTED.get(name)
   if (shifted) return { kind: "key", key: shifted, modifiers: ["LSFT"] }

@@ -81,6 +81,10 @@ export class ZmkTree {
     })
   }
 
+  words(node: TreeNode, name: string): string[] {
+    return this.cells(node, name).map(({ text }) => text)
+  }
+
   number(cell: Cell, what: string): number {
     if (/^\(*[a-z_]/i.test(cell.text))
       this.fail(cell.offset, `${what} is ${show(cell.text)}, which is no number. ${this.whereElse}`)

@@ -4,7 +4,7 @@ import { NO_KEY, TRANSPARENT } from "../../layouts/keycodes/keycode"
 import { show, showAll, textOf, withoutUndefined } from "../../layouts/values"
 import { referenceOf, stringsOf, type TreeNode } from "../../layouts/zmk/devicetree"
 import type { Include } from "../../layouts/zmk/tokens"
-import type { StoredCombo } from "../../options/keymap-option"
+import { MOST_LAYERS, type StoredCombo } from "../../options/keymap-option"
 import { layersIn, withLayers } from "../binding"
 import { bindingsOf, entryName, type FileKeymap, fileLayer, Losses } from "./file-keymap"
 import { withSlotsInUse } from "./slots-in-use"
@@ -78,11 +78,15 @@ export function fromZmkKeymap(text: string, include?: Include): FileKeymap {
   const losses = new Losses()
   const bindings = new ZmkBindings(tree, losses)
   // ZMK Studio keeps spare layers as "reserved".
-  const nodes = tree.childrenOf("zmk,keymap").filter(({ properties }) => properties.has("bindings"))
+  const nodes = tree
+    .childrenOf("zmk,keymap")
+    .filter((node) => node.properties.has("bindings") && (stringsOf(node, "status")[0] ?? "okay") === "okay")
   if (nodes.length === 0) {
     const cause = tree.unread.length > 0 ? tree.whereElse : "Give the .keymap file of your ZMK config."
     throw new InputError(`This ZMK file has no "zmk,keymap" node with layers. ${cause}`)
   }
+  if (nodes.length > MOST_LAYERS)
+    throw new InputError(`This keymap has ${nodes.length} layers. The most is ${MOST_LAYERS}: take some out.`)
   const lists = nodes.map((node) => tree.calls(node).map((call) => bindings.text(call)))
   const length = least(lists, (list) => -lists.filter((other) => other.length === list.length).length).length
   if (length === 0) throw new InputError(`The layers of this ZMK keymap have no bindings. ${tree.whereElse}`)

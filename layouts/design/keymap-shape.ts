@@ -2,7 +2,9 @@ import { type ZodType, z } from "zod"
 import {
   FLAVORS,
   type HoldTapRule,
+  LONGEST_TIME,
   MOST_LAYERS,
+  MOST_MACROS,
   type StoredCombo,
   type StoredLayer,
   type StoredTapDance,
@@ -13,8 +15,8 @@ import { fields, flag, holds, listOf, oneOf, tableOf, text } from "./shapes"
 
 export const milliseconds = (least: number): ZodType =>
   holds(
-    `a whole number of milliseconds from ${least} to 9999`,
-    (value) => Number.isInteger(value) && Number(value) >= least && Number(value) <= 9999,
+    `a whole number of milliseconds from ${least} to ${LONGEST_TIME}`,
+    (value) => Number.isInteger(value) && Number(value) >= least && Number(value) <= LONGEST_TIME,
   )
 
 const counted = (item: ZodType, least: number, most: number): ZodType =>
@@ -69,7 +71,7 @@ export const BEHAVIOR_SHAPES = {
     0,
     200,
   ).optional(),
-  macros: counted(counted(macroStep, 0, 500), 0, 32).optional(),
+  macros: counted(counted(macroStep, 0, 500), 0, MOST_MACROS).optional(),
   tap_dances: counted(
     fields<StoredTapDance>({
       taps: counted(text, 1, 8),

@@ -39,5 +39,6 @@ export function checkShape(shape: z.ZodType, data: unknown, start: DataPath = []
   }
   const value = issue.path.reduce((owner, step) => (owner as Fields)[step], data)
   if (value === undefined) throw new DataError(`${nameOf(path)} is missing. Give ${issue.message}.`, path.slice(0, -1))
-  throw new DataError(`${nameOf(path)} is ${show(value)}. It must be ${issue.message}.`, path)
+  const found = Array.isArray(value) ? `a list of ${value.length}` : show(value)
+  throw new DataError(`${nameOf(path)} is ${found}. It must be ${issue.message}.`, path)
 }

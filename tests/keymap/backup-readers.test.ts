@@ -72,7 +72,6 @@ test("Vial's tap dances, macros and settings", () => {
           ],
         ],
         settings: { 7: 240, 22: 1, 27: 120 },
-        key_override: [{ trigger: "KC_A" }],
       },
     ),
   )
@@ -81,7 +80,52 @@ test("Vial's tap dances, macros and settings", () => {
   const taps = ["KC_A", "KC_B"].map((keycode) => ({ action: "tap", keycodes: [keycode] }))
   expect(keymap.macros).toEqual([["hi", ...taps, { action: "delay", duration: 20 }]])
   expect(keymap.holdTaps.usual).toMatchObject({ term: 240, flavor: "balanced", prior_idle: 120 })
-  expect(lossesOf(keymap)).toEqual([expect.stringContaining("key overrides")])
+})
+
+const pair = (more) => imported(PAIR, vial([rows("TD(0) MC_0", "A B")], more))
+
+test("each key override that is turned on is named, with what it did", () => {
+  const override = (trigger, trigger_mods, options) => ({ trigger, replacement: "KC_DEL", trigger_mods, options })
+  const key_override = [override("KC_BSPC", 0x22, 0x87), override("KC_A", 0x22, 7), override("KC_NO", 0x05, 0x87)]
+  expect(lossesOf(pair({ key_override }))).toEqual([
+    'These key overrides are left out: LSFT or RSFT with "KC_BSPC" for "KC_DEL", LCTL+LALT for "KC_DEL".',
+  ])
+})
+
+test("a dance with nothing for two taps sends its key twice", () => {
+  const { tapDances, macros } = pair({ tap_dance: [[...codes("Z LCTL NO LALT"), 200]] })
+  expect(tapDances).toEqual([{ taps: ["KC_Z", "QK_MACRO_0"], holds: ["KC_LCTL", "KC_LALT"], term: 200 }])
+  expect(macros).toEqual([Array(2).fill({ action: "tap", keycodes: ["KC_Z"] })])
+})
+
+test("what Vial takes and a keymap cannot hold costs only itself", () => {
+  const keymap = pair({
+    tap_dance: [[...codes("LSFT_T(KC_A) NO NO NO"), 200]],
+    macro: [
+      [
+        ["text", "aéb"],
+        ["tap", "M0"],
+        ["delay", 12000],
+      ],
+    ],
+    combo: [codes("A B NO NO ESC"), codes("B A NO NO TAB")],
+  })
+  expect(keymap.tapDances[0].taps).toEqual(["KC_A"])
+  expect(keymap.macros).toEqual([["ab", ...[9999, 2001].map((duration) => ({ action: "delay", duration }))]])
+  expect(keymap.combos).toMatchObject([{ does: "KC_ESC" }])
+  expect(lossesOf(keymap).join()).toMatch(/"é".*QK_MACRO_0 \(KC_NO\), LSFT_T\(KC_A\) \(KC_A\).*KC_B\+KC_A \(KC_TAB\)/)
+})
+
+test("the layout choices that Vial saved are named, if others are built", () => {
+  const keymap = [
+    ["0,0\n\n\n0,0", "0,1\n\n\n1,0"],
+    ["0,0\n\n\n0,2", "0,1\n\n\n1,1"],
+  ]
+  const layout = { layouts: { labels: [["Bar", "Long", "Short", "Split"], "Knob"], keymap } }
+  const saved = (layout_options, options) =>
+    lossesOf(imported(layout, vial([rows("A B")], { layout_options }), { options }))
+  expect(saved(0b100)).toEqual([expect.stringContaining('add --option "Bar=Split".')])
+  expect([saved(0), saved(-1), saved(0b100, { Bar: "Split" })]).toEqual([[], [], []])
 })
 
 test("Vial's combo is on the keys that have its keycodes, on each layer that has them", () => {

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest"
 import { readKeymap } from "../../keymap/readers/read-keymap"
+import { qmkFiles } from "../../outputs/firmware/qmk/files"
+import { described } from "../firmware/described-keyboard"
 import { blankRow, imported, layersOf, lossesOf } from "./support"
 
 const file = (layers, more = "", before = "") => `#include <behaviors.dtsi>
@@ -17,6 +19,7 @@ const first = (binding, more, before) =>
 test.each([
   ["&kp N1", "KC_1"],
   ["&kp NUMBER_1", "KC_1"],
+  ["&kp LS(0x87)", "LSFT(KC_INT1)"],
   ["&kp LBRC", "KC_LCBR"],
   ["&kp RETURN", "KC_ENT"],
   ["&kp LC(LA(DELETE))", "LCTL(LALT(KC_DEL))"],
@@ -90,6 +93,35 @@ test("a conditional layer opens with its two keys in either order", () => {
   const both = 'c { compatible = "zmk,conditional-layers"; tri { if-layers = <1 2>; then-layer = <3>; }; };'
   const layers = ["&mo 1 &lt 2 A", "&trans &trans", "&trans &trans", "&kp X &kp Y"]
   expect(layersOf(imported(blankRow(2), file(layers, both))).slice(1, 3)).toEqual(["TRNS LT(3,A)", "MO(3) TRNS"])
+})
+
+test("a hold-tap keeps its timing inside a mod-morph, and what the morph loses is named", () => {
+  const more =
+    node("hm", "hold-tap", 'flavor = "balanced"; tapping-term-ms = <280>; bindings = <&kp>, <&kp>; retro-tap;') +
+    node("a", "mod-morph", "bindings = <&hm LGUI A>, <&kp LS(B)>; mods = <(MOD_LALT|MOD_RALT)>;")
+  const keymap = first("&a", more)
+  expect(keymap.holdTaps.byKeycode["LGUI_T(KC_A)"]).toMatchObject({ term: 280, flavor: "balanced" })
+  expect(lossesOf(keymap).join()).toMatch(/&a \(&kp LS\(B\) with LALT or RALT\).*&hm \(retro-tap\)/)
+})
+
+test("two hold-taps with one keycode and two timings get a warning", () => {
+  const slow = node("slow", "hold-tap", "tapping-term-ms = <400>; bindings = <&kp>, <&kp>;")
+  expect(lossesOf(imported(blankRow(2), file(["&mt LGUI A &slow LGUI A"], slow))).join()).toContain("&slow LGUI A")
+})
+
+test("the key labels of zmk-helpers are known without its headers", () => {
+  const combos = 'combos { compatible = "zmk,combos"; c { key-positions = <LT4 RM0 LH0>; bindings = <&kp ESC>; }; };'
+  const text = file(["&kp A ".repeat(34)], combos, '#include "zmk-helpers/key-labels/34.h"')
+  expect(readKeymap(text).combos[0].keys).toEqual(["@0", "@15", "@31"])
+})
+
+test("more macros than QMK has names for", () => {
+  const labels = Array.from({ length: 40 }, (_, i) => `m${i}`)
+  const macros = labels.map((label) => node(label, "macro", "bindings = <&kp A>;")).join("")
+  const keymap = readKeymap(file([labels.map((label) => `&${label}`).join(" ")], macros))
+  const source = qmkFiles(described(blankRow(40), { keymap }))["keymaps/default/keymap.c"]
+  expect(source).toMatch(/#define QK_MACRO_39 \(QK_MACRO \+ 39\).*keycode == QK_MACRO_39 /s)
+  expect(source).not.toContain("#define QK_MACRO_31 ")
 })
 
 test("an encoder's clockwise turn comes first", () => {

@@ -9,7 +9,7 @@ import type { Keymap } from "../keymap/keymap"
 import { lightsName, Translation } from "../keymap/translate"
 import type { QmkFlavor } from "./c-source"
 import { chipOf } from "./chip"
-import { macroString } from "./macros"
+import { macroString, USUAL_MACRO_COUNT } from "./macros"
 
 const ALWAYS_THERE = /^(KC_NO|KC_TRNS|QK_(BOOT|RBT|GESC|MAKE)|EE_CLR|DB_TOGG|(SC|OS|CL|AG|GU|GE|BS|CG|EC|EH)_\w+)$/
 
@@ -130,10 +130,8 @@ export class QmkKeycodes extends Translation {
         return this.holdTap(binding)
       case "macro": {
         const macro = this.keymap.macros.at(binding.index)
-        // The apps can fill a macro that the keymap leaves empty.
-        return (macro ? macroString(macro, this.keymap.language, this.flavor) : this.flavor !== "QMK")
-          ? text
-          : undefined
+        const isSpare = this.flavor !== "QMK" && binding.index < USUAL_MACRO_COUNT
+        return (macro ? macroString(macro, this.keymap.language, this.flavor) : isSpare) ? text : undefined
       }
       case "tap-dance":
         return this.isCramped ? undefined : text

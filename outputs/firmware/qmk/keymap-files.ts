@@ -9,7 +9,7 @@ import { cFunction, cHeader, cSource, type KeymapPart, type QmkFlavor } from "./
 import { comboParts, withComboLayer } from "./combos"
 import { holdTapParts, ownTapPart } from "./hold-taps"
 import { QmkKeycodes } from "./keycodes"
-import { macroPart } from "./macros"
+import { furtherMacroNames, macroPart } from "./macros"
 import { tapDancePart } from "./tap-dances"
 
 const USUAL_MOST_LAYERS = 16
@@ -66,6 +66,7 @@ export function qmkKeymap(keyboard: BuiltKeyboard, given: Keymap, flavor: QmkFla
       "#include QMK_KEYBOARD_H",
       ...languageHeaders(keymap, flavor),
       ...when(flavor === "Vial" && onStart.length > 0, '#include "vial.h"'),
+      ...furtherMacroNames(keymap),
       "",
       ...layerCode(keyboard, keymap, layers),
       ...parts.flatMap(({ code = [] }) => code),

@@ -9,7 +9,9 @@ import type { KeymapPart, QmkFlavor } from "./c-source"
 /** A piece of a string for `SEND_STRING`, and the bytes that it takes. */
 type Piece = [source: string, bytes: number]
 
-const USUAL_MACRO_COUNT = 16
+/** The keyboard has room for this many, so that the apps can fill those that the keymap leaves empty. */
+export const USUAL_MACRO_COUNT = 16
+const NAMED_MACROS = 32
 
 /** The modifiers, then the key. A string can hold nothing else. */
 function namesOf(binding: Binding): string[] | undefined {
@@ -60,6 +62,10 @@ export function macroString(
 /** What the macros take of the EEPROM. */
 export const macroBytes = ({ macros, language }: Keymap, flavor: QmkFlavor): number =>
   macros.reduce((sum, macro) => sum + (macroString(macro, language, flavor)?.bytes ?? 0) + 1, 0)
+
+/** QMK has numbers for all macros, and names for only the first of them. */
+export const furtherMacroNames = ({ macros }: Keymap): string[] =>
+  [...macros.keys()].slice(NAMED_MACROS).map((n) => `#define QK_MACRO_${n} (QK_MACRO + ${n})`)
 
 /** QMK has its macros in the code. VIA and Vial get theirs in the EEPROM, where the app shows and edits them. */
 export function macroPart({ macros, language }: Keymap, flavor: QmkFlavor): KeymapPart {

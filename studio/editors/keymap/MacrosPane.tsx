@@ -1,14 +1,12 @@
 import { X } from "lucide-react"
 import { type ReactElement, useState } from "react"
 import { pressesFor, US_LANGUAGE } from "../../../keymap/host-language"
-import type { MacroStep } from "../../../options/keymap-option"
+import { LONGEST_TEXT, type MacroStep, MOST_MACROS } from "../../../options/keymap-option"
 import { IconButton } from "../../controls/IconButton"
 import { BindingField } from "./BindingPicker"
 import { Entries, TimeField } from "./Entries"
 import type { Layers } from "./use-layers"
 
-const MOST_MACROS = 32
-const LONGEST_TEXT = 1000
 const ACTIONS = { tap: "Tap", down: "Press", up: "Release" }
 
 const NEW_STEPS: Record<string, MacroStep> = {
