@@ -1,7 +1,7 @@
 import { InputError, show } from "../../errors"
 import { identified } from "../../layouts/key-ids"
 import type { Layout } from "../../layouts/layout"
-import { chosenOf, describeChoice } from "../../options/assemblies"
+import { chosenOf } from "../../options/assemblies"
 import type { KeymapOption, KeymapSource } from "../../options/keymap-option"
 import { mention } from "../../options/spec/mention"
 import { type FileKeymap, isFileKeymap, type Listing } from "./file-keymap"
@@ -29,11 +29,9 @@ function otherChoices({ options = [] }: Layout, listing: Listing): string[] {
     const count = 2 ** Math.ceil(Math.log2(Math.max(2, option.choices.length)))
     const name = option.choices.at(rest % count)
     rest = Math.floor(rest / count)
-    return name === undefined || name === chosenOf(option).name
-      ? []
-      : `--option ${describeChoice({ option: option.name, name })}`
+    return name === undefined || name === chosenOf(option).name ? [] : [[option.name, name]]
   })
-  const advice = `The keymap was saved with other layout choices than are built. For those, add ${others.toReversed().join(" ")}.`
+  const advice = `The keymap was saved with other layout choices than these. To build those, set ${mention("options", Object.fromEntries(others.toReversed()))}.`
   return others.length > 0 ? [advice] : []
 }
 

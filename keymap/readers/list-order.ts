@@ -130,7 +130,13 @@ export function inListOrder(
     return { order: orderOf([keys]) }
 
   // The file's own order has a say only where the base layer speaks for it.
-  const readings = [best, ...usual, ...withOneKeyMoved(best), ...handByHand(best), ...(lead < 0 ? [[keys]] : [])]
+  const readings = [
+    best,
+    ...usual,
+    ...withOneKeyMoved(best),
+    ...handByHand(best, "thumbs"),
+    ...(lead < 0 ? [[keys]] : []),
+  ]
   const chosen = bestOf(readings)
   const order = orderOf(chosen)
   const rivals = readings.filter((rows) => score(rows) > score(chosen) - MARGIN).map(orderOf)

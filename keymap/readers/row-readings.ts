@@ -22,14 +22,15 @@ export function rowReadings(keys: Row): Reading[] {
   const byBottom = keys.map((key, at) => ({ ...key, at, y: key.y - key.height + 1 }))
   const rows = rowsOf(keys)
   const chained = physicalRows(new KeyField(keys)).map((row) => row.map((i) => keys[i]))
-  // Staggered columns of one length are read across, and not by height.
-  const isGrid = rows.every((row) =>
-    row.every((key, i) => row.length === rows[0].length && Math.abs(key.x - rows[0][i].x) < 0.3),
-  )
+  // Staggered columns are read across, and not by height.
+  const [first, second = []] = rows
+  const hasColumns =
+    first.some((key) => topOf(key) !== topOf(first[0])) &&
+    first.every((key) => second.some((below) => Math.abs(below.x - key.x) < 0.3))
   const byTop = keys.toSorted((a, b) => topOf(b) - topOf(a) || a.x - b.x)
   return [
     rows,
-    ...(isGrid || keys.some((key) => key.rotation) ? [] : [[...groupBy(byTop, topOf).values()]]),
+    ...(hasColumns || keys.some((key) => key.rotation) ? [] : [[...groupBy(byTop, topOf).values()]]),
     // Chains that stop in the middle of a row have no order among them.
     ...(chained.length > rows.length ? [] : [chained.sort((a, b) => centroid(b).y - centroid(a).y)]),
     rowsOf(byBottom).map((row) => row.map(({ at }) => keys[at])),
@@ -53,12 +54,15 @@ export function withOneKeyMoved(rows: Reading): Reading[] {
   )
 }
 
-/** Where the last rows are split in the middle, as two thumb clusters or two whole hands are: all the left's first. */
-export function handByHand(rows: Reading): Reading[] {
+/**
+ * Where the last rows are split in the middle: all the left's first. That is usual for `thumbs`, which are rows shorter
+ * than the first, and rare for whole hands.
+ */
+export function handByHand(rows: Reading, only?: "thumbs"): Reading[] {
   const xs = rows.flat().map(({ x }) => x)
   const middle = (Math.min(...xs) + Math.max(...xs)) / 2
   const isSplit = (row: Row): boolean => row.every(({ x, width }) => Math.abs(x - middle) >= (width + LEAST_GAP) / 2)
-  const first = rows.findLastIndex((row) => !isSplit(row)) + 1
+  const first = rows.findLastIndex((row) => !isSplit(row) || (only && row.length >= rows[0].length)) + 1
   const hands = (some: Reading): Reading =>
     [true, false]
       .flatMap((isLeft) => some.map((row) => row.filter(({ x }) => x < middle === isLeft)))

@@ -124,7 +124,7 @@ test("the layout choices that Vial saved are named, if others are built", () => 
   const layout = { layouts: { labels: [["Bar", "Long", "Short", "Split"], "Knob"], keymap } }
   const saved = (layout_options, options) =>
     lossesOf(imported(layout, vial([rows("A B")], { layout_options }), { options }))
-  expect(saved(0b100)).toEqual([expect.stringContaining('add --option "Bar=Split".')])
+  expect(saved(0b100)).toEqual([expect.stringContaining('{"Bar":"Split"}')])
   expect([saved(0), saved(-1), saved(0b100, { Bar: "Split" })]).toEqual([[], [], []])
 })
 
