@@ -36,6 +36,8 @@ interface Start {
 
 type Results = Map<number, Written>
 
+const FEW_JOBS = 3
+
 const take = (taken: Int32Array, job: number): boolean => Atomics.exchange(taken, job, 1) === 0
 
 /**
@@ -72,7 +74,10 @@ export function startSecondThread(script: string, writers: WriterName[], isLasti
   }
 
   let isAhead = false
+  let planned: Board[] = []
   const run: JobRunner = async (jobs, source) => {
+    // To send the boards takes longer than the few writers that a new keymap needs.
+    if (!isAhead && jobs.length <= FEW_JOBS) return runInTurn(jobs, source)
     const taken = new Int32Array(new SharedArrayBuffer(jobs.length * Int32Array.BYTES_PER_ELEMENT))
     const theirs = ask({ jobs, source, taken })
     const ours: Results = new Map()
@@ -90,8 +95,10 @@ export function startSecondThread(script: string, writers: WriterName[], isLasti
     return results
   }
   run.ahead = (unrouted, outputs) => {
-    isAhead = true
-    worker.postMessage({ unrouted, outputs } satisfies Ahead)
+    // Boards that were planned before have their copper remembered, so there is no time to fill.
+    isAhead = unrouted.some(({ parts }, i) => parts !== planned[i]?.parts)
+    planned = unrouted
+    if (isAhead) worker.postMessage({ unrouted, outputs } satisfies Ahead)
   }
   return run
 }

@@ -7,7 +7,7 @@ import { warn } from "../terminal"
 import type { Session } from "./build"
 
 /** Asking, unlike the system's own events, also follows an editor that saves by renaming, and a mounted folder. */
-const POLL_MILLISECONDS = 25
+const POLL_MILLISECONDS = 10
 
 /** Waits for a change, and then until the files stand still: an editor may write in steps. */
 async function nextChange(inputs: InputFiles): Promise<string[]> {

@@ -1,5 +1,6 @@
 import { join } from "node:path"
 import type { BuiltKeyboard } from "../../board/built-keyboard"
+import { isEqual } from "../../geometry/equal"
 import { type Files, inFolder, LOCK_PATH, type Output, outputOf } from "../../options/outputs"
 import type { Report } from "../../outputs/formats/report"
 import type { Build } from "../../pipeline/build-keyboard"
@@ -48,7 +49,7 @@ async function saveSound(folder: string, build: Build, keyboard: BuiltKeyboard, 
   const fit: Fit = { pins: pinsOf(build.report), ...partsOf(keyboard) }
   const boards = circuitFilesIn(folder)
   // A later release may read the same boards into another fit.
-  const before = JSON.stringify(madeFrom) === JSON.stringify(boards) ? fit : await earlierFit(folder, earlier)
+  const before = isEqual(madeFrom, boards) ? fit : await earlierFit(folder, earlier)
   const isSame = earlier.design !== undefined && before !== undefined && isSameBoard(before, fit)
   const redrawsBoards = Object.entries(boards).some(([path, text]) => (build.files[path] ?? text) !== text)
   // The lock stays with the boards whose tracks it holds.
