@@ -40,7 +40,7 @@ export interface MakeOptions
     StageOptions,
     Pick<RouteOptions, "onTracks">,
     Pick<RenderOptions, "loadFootprint"> {
-  /** Gets a layout's boards before they are routed. */
+  /** Gets the boards before they are routed; not those of a split in JSX, which are made one after the other. */
   onPlanned?: (unrouted: Board[]) => void
 }
 
@@ -84,10 +84,9 @@ export async function makeBoards(input: BuildInput, options: MakeOptions = {}): 
   const onLock = (lock: LockData): void => {
     earlier = lock
   }
-  return {
-    ...(await check(await renderCircuits(design.element, { loadFootprint, schematic, onStage, onLock }))),
-    earlier,
-  }
+  const onUnrouted = onPlanned && ((circuit: CircuitJson): void => onPlanned([fromCircuitJson(circuit)]))
+  const rendering = { loadFootprint, schematic, onStage, onUnrouted, onLock }
+  return { ...(await check(await renderCircuits(design.element, rendering))), earlier }
 }
 
 export interface WriteOptions extends StageOptions, Pick<BuildOptions, "only"> {

@@ -38,6 +38,8 @@ export interface RenderOptions {
   /** On by default. */
   schematic?: boolean
   onStage?: (stage: "planning" | "rendering" | "routing") => void
+  /** Gets a circuit that is one whole keyboard, with its parts in place, when its routing starts. */
+  onUnrouted?: (circuit: CircuitJson) => void
   /** Gets the lock that a `Keyboard` was given. */
   onLock?: (lock: LockData) => void
 }
@@ -45,7 +47,7 @@ export interface RenderOptions {
 /** One board's Circuit JSON and, if it is half of a split, the element of the other half. */
 export async function renderElement(
   element: ReactElement,
-  { loadFootprint, schematic = true, onStage, onLock }: RenderOptions,
+  { loadFootprint, schematic = true, onStage, onUnrouted, onLock }: RenderOptions,
 ): Promise<{ circuitJson: CircuitJson; otherHalf?: ReactElement }> {
   // board/ checks more than tscircuit does, in a fraction of the time.
   const circuit = new QuietCircuit({
@@ -56,7 +58,11 @@ export async function renderElement(
       ...{ loadFootprint },
     },
   })
-  circuit.on("autorouting:start", () => onStage?.("routing"))
+  circuit.on("autorouting:start", ({ subcircuit_id }) => {
+    onStage?.("routing")
+    const [top] = circuit.children
+    if (!top.props.otherHalf && subcircuit_id === top.getSubcircuit().subcircuit_id) onUnrouted?.(circuit.db.toArray())
+  })
   circuit.add(element)
   onStage?.("rendering")
   await circuit.renderUntilSettled()
