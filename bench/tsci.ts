@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { openDevPage } from "../tests/system/tsci-dev-page"
 import { type TsciSandbox, tsciSandbox } from "../tests/system/tsci-project"
-import { withKeyMoved } from "./edits"
+import { WITHOUT_LAST_KEY, withKeyMoved } from "./edits"
 import type { Target } from "./targets"
 import { againstEarlier, type Trial, timed } from "./turns"
 
@@ -24,12 +24,14 @@ export async function benchTsci(runs: number): Promise<Target[]> {
     closers.unshift(() => browser.close())
     await page.getByText("0 errors", { exact: true }).waitFor()
     await page.getByRole("tab", { name: "Schematic" }).click()
+    await page.locator("svg text", { hasText: "SW61" }).waitFor()
     let edits = 0
     return () =>
       timed(async () => {
-        writeFileSync(join(project, "layout.json"), withKeyMoved(++edits, `Edit${edits}`))
-        await page.locator("svg text", { hasText: `Edit${edits}` }).waitFor()
-        await page.getByText("0 errors", { exact: true }).waitFor()
+        // The viewer draws again only when the number of elements changes, so a key goes and comes back.
+        const isWhole = ++edits % 2 === 0
+        writeFileSync(join(project, "layout.json"), isWhole ? withKeyMoved(edits) : WITHOUT_LAST_KEY)
+        await page.locator("svg text", { hasText: "SW61" }).waitFor({ state: isWhole ? "visible" : "detached" })
       })
   }
   try {
