@@ -10,6 +10,7 @@ import type { LayoutKey } from "../layouts/layout"
 import { withoutUndefined } from "../layouts/values"
 import type { Board, Features, PlacedPart } from "../model/board"
 import { pinId } from "../model/definitions"
+import { lettering } from "../model/lettering"
 import { DEFAULTS } from "../options/keyboard-options"
 import type { ControllerSpec } from "../parts/controller-spec"
 import { type Drawing, type Footprint, footprint, type Hole, type Side } from "../parts/footprint"
@@ -75,7 +76,7 @@ export async function measureChildren(
     return { name: asName(part.reference), footprint: drawn, nets: Object.fromEntries(nets), at: wish ?? frame }
   })
   return {
-    parts: [...parts, ...looseHoles(board.loose)],
+    parts: [...parts, ...looseHoles(board.loose), ...looseInk(board.loose)],
     unplaced: standing.flatMap(({ reference }) => (notes.wishes.has(reference) ? reference : [])),
     keys: all.filter(({ reference }) => joining.has(reference)).flatMap((part) => keyOf(part, fitting, notes) ?? []),
     joined: { matrices, keys },
@@ -124,6 +125,16 @@ const looseHoles = (loose: Features): OwnPart[] =>
     footprint: footprint({ name: "Hole", side: "top", holes: [{ ...ORIGIN, diameter }] }),
     at: { x, y },
   }))
+
+/** Each picture and text, as the box around it. */
+const looseInk = ({ markings, texts }: Features): OwnPart[] =>
+  [markings.map((marking) => [marking]), texts.map(lettering)].flat().flatMap((ink, i) => {
+    const points = ink.flatMap((each) => each.points)
+    const lines = [{ side: "top" as const, points: cornersOf(boundsOf(points)) }]
+    return points.length > 0
+      ? { name: `_ink${i + 1}`, footprint: footprint({ name: "Ink", side: "top", lines }), at: ORIGIN }
+      : []
+  })
 
 function keyOf({ part, pose, reference }: PlacedPart, fitting: KeyFitting, notes: ChildNotes): LayoutKey | undefined {
   if (!isKeyPart(part)) return undefined

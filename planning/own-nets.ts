@@ -1,7 +1,10 @@
 import { DesignError, listed } from "../errors"
+import { isKeyPart } from "../features/catalogue"
+import { unusedName } from "../geometry/collections"
 import { type Note, warning } from "../options/advice"
 import { type ControllerSpec, logicNet, pinNamed } from "../parts/controller-spec"
 import { ANY_PIN } from "../parts/own-part"
+import { nextAfter } from "./lock/kept-references"
 import type { PlannedPart } from "./planned-part"
 import type { PinsByNet } from "./special-pins"
 
@@ -55,8 +58,18 @@ export function ownNetNotes(
   return lone.length > 0 ? [warning("layout", `These nets lead nowhere: ${listed(lone)}. ${wayOut}`), ...given] : given
 }
 
-/** A part of the user's own may not have the name of one of the planner's. */
-export function checkNames(own: readonly PlannedPart[], all: readonly PlannedPart[]): void {
-  const twice = own.find((part) => all.some((other) => other !== part && other.reference === part.reference))
-  if (twice) throw new DesignError(`A second part is named ${twice.reference}. Give yours another name.`)
+/**
+ * The user's parts keep their names, and one of the planner's that has such a name takes a number that is free. Only the
+ * controller and the switches cannot, since the user's wires name them. `ofKeys` are the keys' names on both halves.
+ */
+export function yieldNames(own: readonly PlannedPart[], all: readonly PlannedPart[], ofKeys: readonly string[]): void {
+  const taken = new Set([...ofKeys, ...all.map(({ reference }) => reference)])
+  for (const part of own) {
+    const other = all.find((each) => each !== part && each.reference === part.reference)
+    if (!other) continue
+    if (own.includes(other) || other.part.kind === "controller" || isKeyPart(other.part))
+      throw new DesignError(`A second part is named ${part.reference}. Give yours another name.`)
+    other.reference = nextAfter(taken, other.reference)
+    part.id = unusedName(part.id, new Set([other.id]))
+  }
 }

@@ -35,7 +35,7 @@ import { type Keeping, keptRequest } from "./lock/kept-site"
 import { matrixMode } from "./matrix/board-matrix"
 import { linesUsed, sharedCrossingNotes } from "./matrix/file-matrix"
 import { areMirrorImages, reflected } from "./mirroring"
-import { checkNames, ownNetNotes, wireToPins } from "./own-nets"
+import { ownNetNotes, wireToPins, yieldNames } from "./own-nets"
 import { withPartsBesideKeys } from "./placement/beside-keys"
 import { boardEdge } from "./placement/board-edge"
 import { placeElectronics } from "./placement/controller"
@@ -314,7 +314,11 @@ function wired(
   const own = [...fixedParts, ...placeOtherParts(site, board.own, [controller, ...fixedParts], notes)]
   const others = [...switches, ...diodes, ...extras, ...leds, ...capacitors, ...small, ...own]
   numberTheRest([...others, controller])
-  checkNames(own, [...others, controller, ...holes])
+  yieldNames(
+    own,
+    [...others, controller, ...holes],
+    [...names.values()].map(({ diode }) => diode),
+  )
 
   const chosen = (lines: string[], pins: string[] = []): string[][] =>
     lines.slice(0, pins.length).map((net, i) => [net, pins[i]])

@@ -34,7 +34,7 @@ export function specialPins(spec: ControllerSpec, options: KeyboardOptions): Pin
     `On ${withArticle(spec.name)}, ${stuck.what} needs ${stuck.choices
       .slice(0, 5)
       .map((pins) => pins.join(" + "))
-      .join(" or ")}, which ${rivals.join(" and ")} already take.`,
+      .join(" or ")}, which ${rivals.join(" and ")} already took.`,
     "Leave one out, or use another ‹controller›.",
   )
 }

@@ -63,7 +63,9 @@ function* routing(problem: RoutingProblem, onTracks?: (tracks: Track[]) => void)
     return { ...copper, tracks: [...fanned.tracks, ...copper.tracks] }
   }
   const cause = stuck.length === 1 ? `away from ${placeOf(stuck[0])}` : `from ${stuck.map(placeOf).join(" to ")}`
-  throw new DesignError(`There is no room for a track ${cause}. Move parts apart there, or make the board larger.`)
+  throw new DesignError(
+    `There is no room for a track ${cause}. The router needs a larger board or, if you placed these parts, more space between them.`,
+  )
 }
 
 /** Tracks and pours that join every net and keep every clearance. The same problem always gives the same copper. */

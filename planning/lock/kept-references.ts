@@ -6,7 +6,7 @@ import type { PlannedPart } from "../planned-part"
 const letters = (reference: string): string => reference.replace(/\d+$/, "")
 
 /** The next number after all that are or were in use. One that a deleted part had is not given to another. */
-function nextAfter(taken: Set<string>, like: string): string {
+export function nextAfter(taken: Set<string>, like: string): string {
   const prefix = letters(like)
   const numbers = [...taken].flatMap((each) => (letters(each) === prefix ? Number(each.slice(prefix.length)) : []))
   const reference = `${prefix}${Math.max(0, ...numbers) + 1}`
@@ -53,10 +53,12 @@ export function withKeptReferences(
     ...ofKeys,
     ...parts.filter(isNamed).map(({ reference }) => reference),
   ])
+  const isUsers = (name: string): boolean =>
+    parts.some(({ part, reference }) => part.kind === "own" && reference === name)
   const decided = (part: PlannedPart): string | undefined => {
     if (isNamed(part)) return part.reference
     const before = board.parts[part.id]?.reference
-    if (before && letters(before) === letters(part.reference)) return before
+    if (before && letters(before) === letters(part.reference) && !isUsers(before)) return before
     return taken.size < taken.add(part.reference).size ? part.reference : undefined
   }
   const references = parts.map(decided)

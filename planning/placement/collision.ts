@@ -37,6 +37,7 @@ export function excluding(keys: readonly PlanKey[]): string {
 }
 
 function wayOut(pairs: KeyPair[]): string {
+  if (pairs.flat().some(({ isAdded }) => isAdded)) return "leave out a key that you added"
   const spare = pairs.every(([a, b]) => areOverlaid(a, b)) ? spareKeys(pairs) : []
   if (spare.length > 0 && spare.length <= MOST_EXCLUDED) {
     // Only switches can be choices of one board.

@@ -69,7 +69,7 @@ export class DiodePlacer {
       if (isFree && !(slack === SLACK && this.isCutOff(key, pose))) return pose
     }
     throw new DesignError(
-      `There is no room for the diode of ${describeKey(key.key)}. Use ‹diode="sod323"›, or a larger ‹pitch›.`,
+      `There is no room for the diode of ${describeKey(key.key)}. A smaller one may fit: build with ‹diode="sod323"›.`,
     )
   }
 

@@ -5,6 +5,7 @@ import { centroid, distance, ORIGIN, type Point, type Pose, round } from "../../
 import { boundsOf, circle, convexHull } from "../../geometry/polygon"
 import { perimeterOf, stationsAround } from "../../geometry/stations"
 import type { BoardName } from "../../options/board-settings"
+import { mention } from "../../options/spec/mention"
 import type { WantedExtra } from "../given-places"
 import type { PlanKey } from "../keys"
 import { hullOf } from "../outline"
@@ -51,8 +52,8 @@ export function placeInReach(
       if (!pose) {
         throw new DesignError(
           at
-            ? `The ${title} at (${round(at.pose.x, 2)}, ${round(at.pose.y, 2)}) collides with the keys or another part. Move it clear, or leave --${place}-at out.`
-            : `There is no room for the ${title} beside the keys. Place it with --${place}-at.`,
+            ? `The ${title} at (${round(at.pose.x, 2)}, ${round(at.pose.y, 2)}) collides with the keys or another part. Move it clear, or leave out ${mention(`${place}At`)}.`
+            : `There is no room for the ${title} beside the keys. Place it with ${mention(`${place}At`)}.`,
         )
       }
       const placed = { ...part, pose }

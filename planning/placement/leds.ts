@@ -16,6 +16,7 @@ import { padShape } from "./features"
 import type { FittedKey } from "./fit-keys"
 import { Occupancy, type Placed } from "./occupancy"
 import { type Site, traitsOf } from "./site"
+import { placeSmallParts } from "./small-parts"
 
 /** What a step up or down costs the chain, against 1 sideways: an LED's data pads face left and right. */
 const ACROSS = 1.3
@@ -99,8 +100,12 @@ export function placeLeds(chain: readonly FittedKey[], start: Point, { occupancy
     if (before && distance(before, led.pose) < WINDOW_PLAY) led.pose = before
     // A case's rib is no reason to move an LED: the switch fixes its place, and it lies within the board.
     const isRib = ({ features }: Placed): boolean => features?.every(({ kind }) => kind === "courtyard") ?? false
-    if (occupancy.clashes(led).some((other) => distance(other.pose, key.pose) > 0 && !isRib(other))) {
-      throw new DesignError(`There is no room for the LED of ${describeKey(key.key)}. Use a larger ‹pitch›.`)
+    const inWay = occupancy.clashes(led).find((other) => distance(other.pose, key.pose) > 0 && !isRib(other))
+    if (inWay) {
+      const what = "reference" in inWay ? inWay.reference : "another part"
+      throw new DesignError(
+        `The LED of ${describeKey(key.key)} must lie under its switch's window, where ${what} is. Build without ‹rgb›, or turn the switches with ‹facing›.`,
+      )
     }
     led.id = id
     led.nets = { VDD: "VCC", GND: "GND", DIN: i === 0 ? "RGB" : `RGB${i}` }
@@ -133,7 +138,8 @@ function canBeFed(capacitor: PlannedPart, led: PlannedPart, occupancy: Occupancy
 }
 
 /** A decoupling capacitor beside each LED. */
-export function placeCapacitors(leds: readonly PlannedPart[], { occupancy, body, traits, kept }: Site): PlannedPart[] {
+export function placeCapacitors(leds: readonly PlannedPart[], site: Site): PlannedPart[] {
+  const { occupancy, body, traits, kept } = site
   if (leds.length === 0) return []
   const inland = traits.twoSided ? offset([body], -VIA_ROOM) : []
   const steps = Array.from({ length: 33 }, (_, i) => (i - 16) * 0.635)
@@ -161,7 +167,7 @@ export function placeCapacitors(leds: readonly PlannedPart[], { occupancy, body,
     const isFed = (at: Pose): boolean => canBeFed({ ...capacitor, pose: compose(led.pose, at) }, led, occupancy)
     const spot =
       spots.find((at) => (traits.twoSided ? isInland(at) && fits(at) : fits(at) && isFed(at))) ?? spots.find(fits)
-    if (!spot) throw new DesignError(`There is no room for the capacitor of ${led.reference}. Use a larger ‹pitch›.`)
+    if (!spot) return placeSmallParts(site, led.pose, [capacitor])[0]
     const placed = { ...capacitor, pose: compose(led.pose, spot) }
     occupancy.add(placed)
     return placed

@@ -1,6 +1,6 @@
 import { DesignError, InputError, listed, show } from "../../errors"
 import { centroid, compose, distance, normalizeAngle, ORIGIN, type Point, type Pose } from "../../geometry/point"
-import { boundsOf, centreOf, cornersOf, type Polygon } from "../../geometry/polygon"
+import { boundsOf, centreOf, contains, cornersOf, type Polygon, placePolygon } from "../../geometry/polygon"
 import { gap } from "../../geometry/shape"
 import { type Note, warning } from "../../options/advice"
 import type { BoardName } from "../../options/board-settings"
@@ -33,12 +33,13 @@ export interface WantedPart extends PlannedPart {
 const PULL = { given: 100, free: 5 }
 /** No two parts whose centres are further apart can meet. */
 const APART = 100
+const AROUND_INK = 1.5
 
 /** The user's parts that go on this board. `all` are the keys of both halves. */
 export function ownPartsOn(board: BoardName, parts: readonly HintedPart[], all: readonly PlanKey[]): WantedPart[] {
   return parts.flatMap((own): WantedPart[] => {
     const { name, side, isHint, at: { key, edge, x, y, rotation = 0 } = {} } = own
-    const frame = key === undefined ? { ...ORIGIN, rotation: 0 } : keyOf(name, key, all).pose
+    const frame = key === undefined ? { ...ORIGIN, rotation: 0 } : keyOf(own, key, all, board !== "main").pose
     const pose = compose(frame, { x: x ?? 0, y: y ?? 0, rotation })
     const hasPlace = key !== undefined || x !== undefined || y !== undefined
     const isItsSide = !hasPlace || isOn(board, pose)
@@ -54,10 +55,15 @@ export function ownPartsOn(board: BoardName, parts: readonly HintedPart[], all: 
   })
 }
 
-function keyOf(part: string, choice: string | number, all: readonly PlanKey[]): PlanKey {
+function keyOf({ name, half }: OwnPart, choice: string | number, all: readonly PlanKey[], isSplit: boolean): PlanKey {
+  // Both halves of a split may have a legend.
+  const onHalf = all.filter(
+    ({ source, pose }) => source.legends.includes(choice as string) && isOn(half === "right" ? half : "left", pose),
+  )
+  if (isSplit && onHalf.length === 1) return onHalf[0]
   const keys = all.toSorted((a, b) => a.index - b.index)
   const sources = keys.map(({ source }) => source)
-  return keys[keyNumbered(sources, choice, `${part}'s key`)]
+  return keys[keyNumbered(sources, choice, `${name}'s key`)]
 }
 
 function netsOf({ name, nets = {}, footprint: { pads } }: OwnPart): Record<string, string> {
@@ -80,6 +86,7 @@ const plain = ({
 
 /** The parts with a place of their own come before all others. The checks say whether they collide with a key. */
 export function placeFixedParts(site: Site, wanted: readonly WantedPart[]): PlannedPart[] {
+  for (const part of wanted) if (part.isFixed && !part.isHint && hullOf(part).length === 0) holdInk(site, part)
   return wanted
     .filter(({ isFixed }) => isFixed)
     .map(plain)
@@ -93,6 +100,12 @@ export function placeFixedParts(site: Site, wanted: readonly WantedPart[]): Plan
       else site.add(part)
       return part
     })
+}
+
+/** Silkscreen takes no room from other parts, but needs board under it. */
+function holdInk(site: Site, { footprint, pose }: PlannedPart): void {
+  const ink = footprint.lines.flatMap(({ points }) => placePolygon(pose, points))
+  if (ink.some((point) => !contains(site.body, point))) site.extend(cornersOf(boundsOf(ink, AROUND_INK)))
 }
 
 /** The others take the room that is left. `placed` are all parts so far, with the controller first. */
@@ -139,7 +152,7 @@ function placeHinted(site: Site, wanted: readonly PlannedPart[], notes: Note[]):
       site.occupancy.fits(each) &&
       !site.occupancy.parts.some((other) => distance(other.pose, each.pose) < APART && bodiesCollide(each, other))
     const there = [part, { ...bare, nets: part.nets }].find(isClear)
-    if (there) return placeFixedParts(site, [{ ...there, isFixed: true, isFree: false }])
+    if (there) return placeFixedParts(site, [{ ...there, isFixed: true, isHint: true, isFree: false }])
     if (Object.keys(part.nets).length === 0) {
       lost.push(`${part.reference} (${part.footprint.name})`)
       return []

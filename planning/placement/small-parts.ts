@@ -49,8 +49,7 @@ export function placeSmallParts(site: Site, anchor: Pose, parts: readonly SmallP
   return parts.map(({ reference, id = reference, part, nets, follows }) => {
     const planned = { ...underneath(site, reference, part, anchor), id, nets }
     const placed = site.kept?.stay(planned) ?? roomNear(site, planned, follows ? last : anchor)
-    if (!placed)
-      throw new DesignError(`There is no room for ${reference} near the controller. Move that with ‹controllerAt›.`)
+    if (!placed) throw new DesignError(`The board has no room left for ${reference}. A wider ‹margin› gives it some.`)
     site.occupancy.add(placed)
     last = placed.pose
     return placed

@@ -99,6 +99,48 @@ describe("a child of Keyboard", () => {
     expect(boards.map((board) => Boolean(part("LED1", board)))).toEqual([false, true])
   })
 
+  test("keeps a name that the planner would have used, in the next revision too", async () => {
+    const revision = (lock?) =>
+      buildKeyboard(
+        <Keyboard layout={ROW} controller="rp2040" underglow={2} lock={lock}>
+          {lamp("net.PIN_LAMP")}
+        </Keyboard>,
+        { only: ["firmware"] },
+      )
+    const first = await revision()
+    const second = await revision(JSON.parse(first.files["keyloom.lock.json"]))
+    const places = ({ boards }) => boards[0].parts.map(({ reference, pose }) => [reference, pose])
+    expect([first.report.problems, second.report.problems]).toEqual([[], []])
+    expect(first.boards[0].parts.find(({ reference }) => reference === "R1").nets.pin1).toBe("PIN_LAMP")
+    expect(places(second)).toEqual(places(first))
+  })
+
+  test("stands by the key of its own half, where both have the legend", async () => {
+    const byKey = (
+      <Part at={{ key: "A", y: -14 }}>
+        <led name="LED1" footprint="0805" />
+      </Part>
+    )
+    const { boards, part } = await built(
+      <Keyboard layout={ROW} split="mirror" rightChildren={byKey}>
+        {byKey}
+      </Keyboard>,
+    )
+    const [left, right] = boards.map((board) => part("LED1", board).pose.x)
+    expect([left < 0, right]).toEqual([true, -left])
+  })
+
+  test("that is a picture or a text gets board under it", async () => {
+    const url = `data:image/svg+xml;base64,${btoa('<svg viewBox="0 0 2 1"><path d="M0 0h2v1H0z"/></svg>')}`
+    const { report } = await built(
+      <Keyboard layout={ROW}>
+        <silkscreengraphic imageUrl={url} width={12} height={6} pcbY={-14} />
+        <silkscreentext text="Made at home" fontSize={2} pcbX={38} />
+      </Keyboard>,
+    )
+    expect(report.warnings).toEqual([])
+  })
+
   test("is planned in a panel too", async () => {
     const circuit = await underTsci(
       <panel width={300} height={200}>
@@ -138,7 +180,7 @@ describe("keys inside Keyboard", () => {
 test.each([
   [<Part key="" at={{ edge: "top" }} />, "an edge is rear, front, left or right"],
   [<Part key="">{lamp("net.GND")}</Part>, "A <Part> holds 2 parts"],
-  [<resistor key="" name="D1" resistance="1k" footprint="0603" />, "A second part is named D1"],
+  [<resistor key="" name="SW1" resistance="1k" footprint="0603" />, "A second part is named SW1"],
   [<KeyMatrix key="" layout={ROW} switch="choc" pcbY={-30} />, "take its switch"],
 ])("a wrong child is refused (%#)", async (child, message) => {
   await expect(built(<Keyboard layout={ROW}>{child}</Keyboard>)).rejects.toThrow(message)

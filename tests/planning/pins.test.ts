@@ -68,7 +68,7 @@ test("headers get their bus's pins", () => {
 
 test("running out of pins is explained", () => {
   expect(() => planOf("macropad", { display: "oled", rowPins: ["D1", "D4", "C6"], controller: "promicro" })).toThrow(
-    /the display needs D1 \+ D0, which the pins that you chose already take/,
+    /the display needs D1 \+ D0, which the pins that you chose already took/,
   )
   expect(() => planOf("default60", { rgb: true, display: "oled", controller: "promicro" })).toThrow(
     /16 pins, and the extras \(display, LEDs\) take 3 more; a Pro Micro has 18/,
