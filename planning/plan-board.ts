@@ -46,7 +46,7 @@ import { hasRoomInView, MARGIN_FOR_LIGHTS } from "./placement/in-view"
 import { chainOrder, ledId, placeCapacitors, placeLeds } from "./placement/leds"
 import { holesAt, spreadHoles } from "./placement/mounting-holes"
 import { Occupancy, type Placed } from "./placement/occupancy"
-import { placeFixedParts, placeOtherParts, type WantedPart } from "./placement/own-parts"
+import { holdHintedRoom, placeFixedParts, placeOtherParts, type WantedPart } from "./placement/own-parts"
 import { placeRing } from "./placement/ring"
 import { type OutlineStyle, Site, traitsOf } from "./placement/site"
 import { placeSmallParts } from "./placement/small-parts"
@@ -164,6 +164,7 @@ function planAlike(boards: readonly BoardSpec[], options: KeyboardOptions): Laid
     )
   const mayWiden = options.margin === undefined && !style.given && style.margin < MARGIN_FOR_LIGHTS
   if (mayWiden && !hasRoomInView(site, board.keys, board.electronics.apart)) return withMargin(MARGIN_FOR_LIGHTS)
+  const release = holdHintedRoom(site, board.own, board.electronics)
   // The diode after the keys' may be the one that tells the halves apart.
   const electronics = withPartsBesideKeys(
     site,
@@ -174,6 +175,7 @@ function planAlike(boards: readonly BoardSpec[], options: KeyboardOptions): Laid
         : placeElectronics(site, board.keys, board.name, board.electronics, notes),
     options.fits && { keys, hasLeds: Boolean(options.rgb) },
   )
+  release()
   const { kept } = site
   // Why parts lie as they do is known only where they were placed.
   const before = kept?.saidOf([...keys, ...electronics])

@@ -1,12 +1,14 @@
 import { DesignError, InputError, listed, show } from "../../errors"
 import { centroid, compose, distance, normalizeAngle, ORIGIN, type Point, type Pose } from "../../geometry/point"
 import { boundsOf, centreOf, contains, cornersOf, type Polygon, placePolygon } from "../../geometry/polygon"
-import { gap } from "../../geometry/shape"
+import { gap, solid } from "../../geometry/shape"
 import { type Note, warning } from "../../options/advice"
 import type { BoardName } from "../../options/board-settings"
 import { bodiesCollide } from "../../parts/bodies"
 import { footprint } from "../../parts/footprint"
 import { EDGES, type OwnKind, type OwnPart, openingOf, ownKind, pinName } from "../../parts/own-part"
+import { holding } from "../chip/placed-block"
+import type { Electronics } from "../given-places"
 import { isOn } from "../given-places"
 import type { HintedPart } from "../hinted-parts"
 import { keyNumbered, type PlanKey } from "../keys"
@@ -17,6 +19,7 @@ import { edgeFinder } from "./at-edge"
 import { differ, featuresOf, padShape } from "./features"
 import type { Mouth, Site } from "./site"
 import { roomNear } from "./small-parts"
+import { wishedAt } from "./wished"
 
 /** A user's part on its board. Its pose is final if it `isFixed`; if not, it is where the part would like to be. */
 export interface WantedPart extends PlannedPart {
@@ -34,6 +37,7 @@ const PULL = { given: 100, free: 5 }
 /** No two parts whose centres are further apart can meet. */
 const APART = 100
 const AROUND_INK = 1.5
+const BESIDE_OURS = 1
 
 /** The user's parts that go on this board. `all` are the keys of both halves. */
 export function ownPartsOn(board: BoardName, parts: readonly HintedPart[], all: readonly PlanKey[]): WantedPart[] {
@@ -100,6 +104,26 @@ export function placeFixedParts(site: Site, wanted: readonly WantedPart[]): Plan
       else site.add(part)
       return part
     })
+}
+
+/**
+ * Keeps the controller and the parts around it off the places of the file's parts, until the returned function is
+ * called. Where the file has one of those and a part of its own on one spot, the part gives way later.
+ */
+export function holdHintedRoom(site: Site, wanted: readonly WantedPart[], electronics: Electronics): () => void {
+  const { controller, faceDown, side, at, extras } = electronics
+  const drawn = [
+    ...(at ? [plannedPart("", { kind: "controller", controller, faceDown }, at.pose, side)] : []),
+    ...extras.flatMap((extra) => (extra.at ? wishedAt(site, extra, extra.at.pose) : [])),
+  ]
+  const rooms = wanted
+    .filter(({ isHint, nets }) => isHint && Object.keys(nets).length > 0)
+    .map((part) => ({ side: part.footprint.side, shape: solid(hullOf(part)) }))
+    .filter(({ shape }) => drawn.every((other) => gap(solid(hullOf(other)), shape) > BESIDE_OURS))
+  const held = holding(rooms.map((room) => ({ kind: "courtyard", ...room })))
+  if (rooms.length === 0) return () => {}
+  site.occupancy.add(held)
+  return () => site.occupancy.remove(held)
 }
 
 /** Silkscreen takes no room from other parts, but needs board under it. */

@@ -88,6 +88,25 @@ describe("a footprint's script", () => {
     expect(JSON.stringify(report.warnings)).toMatch(/had to move, to clear others: BZ901/)
   })
 
+  test("gives a part on the display's bus, whatever the config calls its lines", async () => {
+    const display = "{what: oled, where: {ref: pad_a_home, shift: [-20, 0]}, params: {SDA: P9, SCL: P8}}"
+    const { part } = await built(await read(`${buzzerAt("[16, 0]")}\n  - ${display}`, { "mine/buzzer": BUZZER }))
+    expect(part("BZ901").lands[0].net).toBe(part("OLED1").nets.SDA)
+  })
+
+  test("gives a part that keeps its place from a reset button which the config does not place", async () => {
+    const { part } = await built(await read(buzzerAt("[16, 0]"), { "mine/buzzer": BUZZER }), { resetButton: true })
+    const { x, y } = part("RST1").pose
+    const layout = await read(buzzerAt(`[${x - 9.525}, ${y}]`), { "mine/buzzer": BUZZER })
+    expect((await built(layout, { resetButton: true })).part("BZ901").pose).toMatchObject({ x, y })
+  })
+
+  test("gives no jumper between two of our own nets", async () => {
+    const jumper = "{what: mine/jumper, where: {ref: pad_b_home, shift: [16, 0]}, params: {plus: P4}}"
+    const { hints } = await read(jumper, { "mine/jumper": BUZZER })
+    expect(hints.parts).toBeUndefined()
+  })
+
   test("is not run for one of our own parts, nor from outside its folder", async () => {
     const layout = await read("{what: ../config}", { mx: "for (;;) {}", "../config": "for (;;) {}" })
     expect(layout.notes.join()).toContain('not carried over: "../config"')

@@ -49,18 +49,25 @@ export function findScriptParts(
       result: { failure: "It is a controller that Keyloom does not know. Choose one with ‹controller›" },
     }
   })
-  const drawn = results.flatMap(({ result }) => ("parts" in result ? result.parts : []))
+  const paramsOf = (some: Placed[]): Set<string | undefined> =>
+    new Set(some.flatMap(({ params }) => Object.values(params).map(textOf)))
+  const ofOurs = paramsOf(footprints.filter(({ kind }) => kind.role !== "other" && kind.role !== "text"))
+  const isOurs = (net: string): boolean =>
+    ofOurs.has(net) || wiring.lines?.has(net) || JOBS.some(([names]) => names.test(net))
+  // A jumper between our own parts lets the config's module go on either face. Here it could only make a short.
+  const isIdle = ({ what }: Placed, { nets = {} }: OwnPart): boolean =>
+    /jumper/i.test(what) && Object.values(nets).every(isOurs)
+  const drawn = results.flatMap(({ footprint, result }) =>
+    "parts" in result ? result.parts.filter((part) => !isIdle(footprint, part)) : [],
+  )
   const failures = results.flatMap(({ footprint, result }) =>
     "failure" in result ? `The footprint ${footprint.what} is left out. ${result.failure.replace(/\.?$/, ".")}` : [],
   )
-  const paramsOf = (some: Placed[]): Set<string | undefined> =>
-    new Set(some.flatMap(({ params }) => Object.values(params).map(textOf)))
   const controllers = withRole(footprints, "controller")
   const pinNames = new Map(
     controllers.flatMap(({ params }) => Object.entries(params).map(([pin, net]) => [textOf(net), pin])),
   )
-  const ofOurs = paramsOf(footprints.filter(({ kind }) => kind.role !== "other" && kind.role !== "text"))
-  const hasDisplay = withRole(footprints, "part").some(({ kind }) => kind.display)
+  const displays = withRole(footprints, "part").filter(({ kind }) => kind.display)
   const used = drawn.flatMap(({ nets = {} }) => Object.values(nets))
   const partPins: Record<string, number> = {}
   const cut = new Set<string>()
@@ -69,7 +76,9 @@ export function findScriptParts(
     const job = [net, pinNames.get(net) ?? ""].flatMap((each) => JOBS.find(([names]) => names.test(each))?.[1] ?? [])
     if (job.length > 0) return job[0]
     // Our display has pins of its own choosing, which a part on its bus must share.
-    if (BUS_LINES.includes(net) && (hasDisplay || !pin)) return net
+    const line = BUS_LINES.find((each) => displays.some(({ params }) => (textOf(params[each]) ?? each) === net))
+    if (line) return line
+    if (BUS_LINES.includes(net) && !pin) return net
     if (wiring.lines?.has(net)) return wiring.lines.get(net)
     if (pin) partPins[ANY_PIN + name] = pin
     // A pin that is given no net has its own name as one.
