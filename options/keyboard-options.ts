@@ -22,6 +22,8 @@ const isEntry = <Entry>(value: unknown): value is Entry => typeof value === "obj
 const hasLogo = ({ logo }: Chosen): boolean => logo !== undefined
 
 const hasBoard = ({ handwired }: Chosen): boolean => !handwired
+const hasOwnShape = ({ fits }: Chosen): boolean => !fits
+const isModule = (options: Chosen, controller: string): boolean => !isBare(options, controller)
 const hasDiodes = ({ matrix }: Chosen): boolean => matrix !== "direct"
 
 /** The props of `Keyboard`, but for `case`, which has the table `CASE_OPTIONS`. */
@@ -192,20 +194,20 @@ export const KEYBOARD_OPTIONS = {
     onByDefault: true,
     help: "leave out the ground planes, and draw ground as tracks",
     carried: true,
-    control: { group: "Board", applies: hasBoard },
+    control: { group: "Board", applies: (options, controller) => hasBoard(options) && isModule(options, controller) },
   },
   controllerSide: {
     kind: "choice",
     choices: ["top", "bottom"],
     default: "top",
     help: "the side of the board that carries the controller",
-    control: { group: "Board", label: "Controller side" },
+    control: { group: "Board", applies: isModule, label: "Controller side" },
   },
   controllerFaceDown: {
     kind: "flag",
     help: "the controller's components face the board",
     offHelp: "they face away from it, whatever the layout draws",
-    control: { group: "Board", label: "Controller face down" },
+    control: { group: "Board", applies: isModule, label: "Controller face down" },
   },
   /** The module's centre; at rotation 0 its USB socket points to +y. A split's right half gets the mirror image. */
   controllerAt: {
@@ -217,7 +219,11 @@ export const KEYBOARD_OPTIONS = {
   usbAt: {
     ...forms.pose,
     help: "with rp2040, the USB socket's centre; at angle 0 it is on the rear edge",
-    control: { group: "Board", label: "USB at", applies: isBare },
+    control: {
+      group: "Board",
+      label: "USB at",
+      applies: (options, controller) => isBare(options, controller) && hasOwnShape(options),
+    },
   },
   rowPins: {
     ...forms.pins("GP0,GP1"),
@@ -239,10 +245,14 @@ export const KEYBOARD_OPTIONS = {
   mountingHoles: {
     ...forms.countOrPoints,
     help: 'how many M2 holes each board gets, or where: "x,y x,y"',
-    control: { group: "Board", label: "Screw holes" },
+    control: { group: "Board", applies: hasOwnShape, label: "Screw holes" },
   },
   /** The board's edge, in place of one that follows the keys. */
-  outline: { ...forms.polygon, help: 'the board\'s edge: "x,y x,y x,y"', control: { group: "Board" } },
+  outline: {
+    ...forms.polygon,
+    help: 'the board\'s edge: "x,y x,y x,y"',
+    control: { group: "Board", applies: hasOwnShape },
+  },
   outlineStyle: {
     kind: "choice",
     choices: ["smooth", "hug", "box"],
@@ -250,6 +260,7 @@ export const KEYBOARD_OPTIONS = {
     help: "long curves around the keys, a step for each column, or a rectangle",
     control: {
       group: "Board",
+      applies: hasOwnShape,
       label: "Shape",
       choiceLabels: { smooth: "Smooth", hug: "Hugs the keys", box: "Rectangle" },
     },
@@ -261,7 +272,7 @@ export const KEYBOARD_OPTIONS = {
     max: 50,
     default: 2,
     help: "from the keys' cells to the board's edge",
-    control: { group: "Board" },
+    control: { group: "Board", applies: hasOwnShape },
   },
   cornerRadius: {
     kind: "number",
@@ -270,7 +281,7 @@ export const KEYBOARD_OPTIONS = {
     max: 10,
     default: 3,
     help: "rounding of the board's corners",
-    control: { group: "Board" },
+    control: { group: "Board", applies: hasOwnShape },
   },
   /** Sets any key of any layer, over the generated keymap. A QMK `keymap.json` has this form. */
   keymap: {

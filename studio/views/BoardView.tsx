@@ -47,7 +47,7 @@ export function BoardView({
 }): ReactElement {
   const [shown, setShown] = useRemembered("sessionStorage", "side", CHOICES)
   const [isMeasuring, setMeasuring] = useState(false)
-  const { places, build } = session
+  const { places, build, editing } = session
   const { routed } = build
   const { placing } = places
 
@@ -81,7 +81,12 @@ export function BoardView({
                 onPress={(name) => places.showHalf(name === "Left" ? "left" : "right")}
               />
             )}
-            <button type="button" className="quiet" disabled={!placing} onClick={addHole}>
+            <button
+              type="button"
+              className="quiet"
+              disabled={!placing || editing.design.options.fits !== undefined}
+              onClick={addHole}
+            >
               <Plus /> Add hole
             </button>
             <button

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest"
+import { checkChipOptions } from "../../options/check-chip-options"
 import { planBoards } from "../../pipeline/stages"
 import { optionsForKind } from "../../studio/design/kinds"
 import { readDesign } from "../../studio/design/reading"
@@ -18,6 +19,8 @@ test.each([
   [{ controller: "rp2040" }, { usb: "daughterboard", usbAt: at }, { controller: "pico" }],
   [{ controller: "nice-nano" }, { batteryAt: at, case: { cell: "502030" } }, { controller: "promicro" }],
   [{ handwired: undefined }, { logo: "<svg/>", logoAt: at, pointer: "cirque-35" }, { handwired: true }],
+  [{ controller: "pico" }, { controllerSide: "top", groundPlanes: false }, { controller: "rp2040" }],
+  [{ controller: "rp2040", fits: undefined }, { margin: 4, mountingHoles: [at] }, { fits: "gh60" }],
   [{ matrix: "auto" }, { rowPins: ["GP0", "GP1"] }, { matrix: "direct" }],
 ])("with %j, %j waits during %j, also over a reload", async (needed, dependent, change) => {
   for (const design of [textDesign(PAD), drawn(textDesign(PAD))].map((start) =>
@@ -25,7 +28,8 @@ test.each([
   )) {
     const changed = reloaded(set(design, change))
     expect([changed.aside, asideNotes(changed).length]).toEqual([dependent, 1])
-    await planBoards(readDesign(changed).layout, changed.options)
+    checkChipOptions(changed.options.controller ?? "pico", changed.options)
+    if (!changed.options.fits) await planBoards(readDesign(changed).layout, changed.options)
     expect(set(changed, needed)).toEqual(design)
   }
 })

@@ -33,7 +33,7 @@ const kindsOn = (design) => planOf(design).flatMap(({ parts }) => parts.map(({ p
 
 test("with a standard case the controller shows as the chip, and a module is a conflict", () => {
   const design = set(PAD, { fits: "gh60" })
-  expect([shown(design, "controller"), shown(design, "controllerSide")]).toEqual(["rp2040", "bottom"])
+  expect([shown(design, "controller"), shown(design, "controllerSide")]).toEqual(["rp2040", undefined])
   const withPico = set(design, { controller: "pico" })
   expect(sketchOf(readDesign(withPico)).defaults.controller).toBe("rp2040")
   expect(controlOf("fits", withPico.options, {}).isIdle).toBe(true)

@@ -4,11 +4,12 @@ import { expect, test } from "vitest"
 import { hostLanguage } from "../../keymap/host-language"
 import { KEY_NAMES } from "../../keymap/key-names"
 import { usbId } from "../../outputs/firmware/identity"
+import { layoutKeymap } from "../../outputs/firmware/keymap/layout-keymap"
 import { makeBoards } from "../../pipeline/build-keyboard"
 import { builtInDesign, hasSameBoard } from "../../studio/design/design"
 import { importedKeymap } from "../../studio/design/import-keymap"
 import { keymapSketchOf } from "../../studio/design/keymap-sketch"
-import { readDesign, sketchOf } from "../../studio/design/reading"
+import { buildOptionsOf, readDesign, sketchOf } from "../../studio/design/reading"
 import { codeFor } from "../../studio/design/same-board"
 import { applied } from "../../studio/editing/commands"
 import { choicesFor, pressedKeycode, searched, withHold, withTap } from "../../studio/editing/keycodes"
@@ -244,4 +245,24 @@ test("a hold-tap's two halves are set apart", () => {
     "KC_F",
   ])
   expect([withTap("LSFT_T(KC_F)", "KC_T"), withTap("LSFT_T(KC_F)", "MO(1)")]).toEqual(["LSFT_T(KC_T)", "MO(1)"])
+})
+
+test("a combo waits while one of its keys is a mirror image that is turned off, or is cut out of the text", () => {
+  const combos = [
+    { keys: ["key-A", "key-B:mirror"], does: "KC_TAB" },
+    { keys: ["key-A", "key-C"], does: "KC_ESC" },
+  ]
+  const start = textDesign('["A","B","C"]', { split: "mirror" })
+  const design = applied(start, { type: "set-behaviors", layer: 0, behaviors: { combos } })
+  const built = (each) => layoutKeymap(readDesign(each).layout, buildOptionsOf(readDesign(each))).own.combos
+  const joined = applied(design, { type: "set-option", path: "split", value: undefined })
+  expect(built(joined)).toMatchObject([combos[1]])
+  const cut = applied(joined, { type: "set-text", text: '["A","B"]' })
+  expect(built(cut) ?? []).toEqual([])
+  const back = applied(
+    cut,
+    { type: "set-text", text: start.text },
+    { type: "set-option", path: "split", value: "mirror" },
+  )
+  expect(built(back)).toMatchObject(combos)
 })

@@ -150,7 +150,7 @@ test("an imported file is edited by keyboard alone, is kept, and comes back from
   await keyOn(page, "key-B").waitFor()
   const canvas = page.locator("svg.canvas")
   for (const key of ["n", "n", "ArrowRight", "r", "a"]) await canvas.press(key)
-  expect(await page.getByRole("note").textContent()).toContain("leaves behind from pad.json any colours")
+  expect(await page.getByRole("note").textContent()).toContain("colours, fonts and decals of pad.json")
   await button(page, "Dismiss").press("Enter")
   await canvas.press("Enter")
   await eventually(() => page.evaluate("document.activeElement.id")).toBe("legend-field")

@@ -151,7 +151,7 @@ test("no flag, prop or unfilled mention reaches the screen", async () => {
   const pad = '["A","B"],["C","D"]'
   const page = await studio.visit("", LAPTOP)
   for (const [design, words] of [
-    [textDesign(pad, { fits: "gh60" }), "Leave out “Standard case”"],
+    [textDesign(pad, { controller: "pico", fits: "gh60" }), "Leave out “Standard case”"],
     [textDesign(pad, { controllerAt: { x: 0, y: 0 } }), "leave out “Controller at”"],
     [textDesign(pad, { case: { wall: 2, edgeRadius: 3 } }), "“Edge radius” must be"],
     [textDesign("points.zones.pad.columns: {a: , b: }"), "Name another with “Switch”"],
