@@ -8,7 +8,7 @@ import { bindingText, isHoldTap } from "../binding"
 import { spelledKeycode } from "../given-keycode"
 import type { KeymapKey } from "../model"
 import { bindingIn } from "../read-binding"
-import { handByHand, type Reading, rowReadings, withOneKeyMoved } from "./row-readings"
+import { handByHand, type Reading, rowReadings, withOneKeyMoved, withRowMerged } from "./row-readings"
 
 type Order = KeymapKey[]
 type Base = (string | undefined)[]
@@ -123,7 +123,7 @@ export function inListOrder(
   let best = bestOf(usual)
   for (let before: Reading | undefined; best !== before; ) {
     before = best
-    best = bestOf([best, ...withOneKeyMoved(best), ...handByHand(best)])
+    best = bestOf([best, ...withOneKeyMoved(best), ...withRowMerged(best), ...handByHand(best)])
   }
   const lead = score(best) - score([keys])
   if (isInKeymapOrder && (lead < Math.max(3, keys.length / 6) || score(best) < MOST_LETTERS))
@@ -133,7 +133,7 @@ export function inListOrder(
   const readings = [
     best,
     ...usual,
-    ...withOneKeyMoved(best),
+    ...withOneKeyMoved(best), ...withRowMerged(best),
     ...handByHand(best, "thumbs"),
     ...(lead < 0 ? [[keys]] : []),
   ]

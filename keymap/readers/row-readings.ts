@@ -54,6 +54,13 @@ export function withOneKeyMoved(rows: Reading): Reading[] {
   )
 }
 
+/** Each row whose keys all stand below free places of the row before, as thumb keys may, merged into that row. */
+export const withRowMerged = (rows: Reading): Reading[] =>
+  rows.flatMap((row, i) => {
+    const fits = i > 0 && row.every(({ x }) => rows[i - 1].every((above) => Math.abs(x - above.x) > 0.6))
+    return fits ? [rows.toSpliced(i - 1, 2, [...rows[i - 1], ...row].sort((a, b) => a.x - b.x))] : []
+  })
+
 /**
  * Where the last rows are split in the middle: all the left's first. That is usual for `thumbs`, which are rows shorter
  * than the first, and rare for whole hands.

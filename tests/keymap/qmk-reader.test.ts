@@ -58,6 +58,11 @@ test("thumb clusters of two rows may be listed hand by hand, so it stops; one ro
   expect(() => split([4, 3], [4, 4], [9, 3], [9, 4])(`${letters} F1 F2 F3 F4`)).toThrow("[32] KC_F2, [33] KC_F3.")
 })
 
+test("thumb keys below a gap in the last row may be listed in it, so it stops", () => {
+  const further = split([0, 3], [13, 3], [6.5, 4])
+  expect(() => further(`${TOP} ${HOME} Z X C V B N M COMM DOT SLSH F1 F2 F3`)).toThrow("[32] KC_F2, [33] KC_F3.")
+})
+
 test("it stops if keys that are drawn below the letters are listed among them", () => {
   expect(() => split([4, 3], [9, 3])(`${TOP} ${HOME} F1 F2 Z X C V B N M COMM DOT SLSH`)).toThrow("does not show where")
 })
