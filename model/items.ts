@@ -28,12 +28,17 @@ export const areOnePart = (a: Item, b: Item): boolean => a.owner !== undefined &
 
 /**
  * Equal for the pads that a part joins inside itself: those of one pin, on the face that it stands on. A part never
- * reaches the other face, and a two-sided footprint's further pads are for another part. Nobody
- * knows what a user's own part joins, so each of its pads gets a track.
+ * reaches the other face, and a two-sided footprint's further pads are for another part, as are the solder holes
+ * beside a socket. Nobody knows what a user's own part joins, so each of its pads gets a track.
  */
 export function leadOf({ owner, land, layer }: Item): string | undefined {
   if (!land?.pin || !owner) return land?.pin?.id
-  const isApart = owner.part?.twoSided || owner.part?.kind === "own" || (layer !== undefined && layer !== owner.side)
+  const isBesideSocket = owner.part?.kind === "key" && owner.side === "bottom" && land.drill
+  const isApart =
+    isBesideSocket ||
+    owner.part?.twoSided ||
+    owner.part?.kind === "own" ||
+    (layer !== undefined && layer !== owner.side)
   return isApart ? `${land.pin.id} ${owner.lands.indexOf(land)}` : land.pin.id
 }
 

@@ -98,7 +98,7 @@ export const KEYBOARD_OPTIONS = {
     choices: idsOf(SWITCHES),
     isOwnEntry: isEntry<SwitchSpec>,
     default: "mx-hotswap",
-    help: "the switch and how it is fitted",
+    help: "the switch and how it is fitted (-hotswap-solder takes a socket or solder)",
     forKeys: true,
     control: { group: "Keyboard", choiceLabels: namesOf(SWITCHES) },
   },

@@ -1,4 +1,4 @@
-import type { Point, Pose, Size } from "../geometry/point"
+import { type Point, type Pose, round, type Size } from "../geometry/point"
 import { box, circle, type Polygon, rectangle } from "../geometry/polygon"
 import {
   type Body,
@@ -8,6 +8,7 @@ import {
   type Footprint,
   footprint,
   type Hole,
+  type Pad,
   type Purchase,
   path,
   platedPad,
@@ -15,6 +16,7 @@ import {
   smdPad,
 } from "./footprint"
 import { NOMINAL } from "./nominal"
+import { sharedHoles } from "./shared-holes"
 import type { StabilizerId } from "./stabilizers"
 
 /** A switch with its contacts toward +y and its LED window toward -y ("south-facing"). Heights are from the board's top. */
@@ -196,6 +198,7 @@ const ks33Socket: Socket = {
 }
 
 const SOCKET_HEIGHT = 1.8
+const SOCKET_HOLE = 3
 
 function switchBodies({ plate, housing, heights, posts, contacts }: Family): Body[] {
   const below = heights.pins - NOMINAL.thickness
@@ -259,7 +262,7 @@ function hotSwap(family: Family, socket: Socket): SwitchSpec {
       name: `SW_${family.id}_hotswap`,
       side: "bottom",
       pads: socket.pads.map(({ x, y }, i) => smdPad(i + 1, `pin${i + 1}`, x, y, width, height)),
-      holes: [...family.posts, ...socket.holes.map(({ x, y }) => hole(x, y, 3))],
+      holes: [...family.posts, ...socket.holes.map(({ x, y }) => hole(x, y, SOCKET_HOLE))],
       courtyards: [...spec.footprint.courtyards, { side: "bottom", points: socket.courtyard }],
       lines: [...spec.footprint.lines, { side: "bottom", points: socket.mark }],
       bodies: [
@@ -269,6 +272,43 @@ function hotSwap(family: Family, socket: Socket): SwitchSpec {
       ],
     },
     purchases: [{ description: socket.description, lcsc: socket.lcsc, placement: socket.placement }, ...spec.purchases],
+  }
+}
+
+/**
+ * Takes a socket or, turned half round, a soldered switch, whose pins then stand where an LED would. A Choc v2's leg
+ * runs into a contact's hole either way round, so each such pair is one slot.
+ */
+function hotSwapOrSoldered(family: Family, socket: Socket): SwitchSpec {
+  const { led: _led, footprint: socketed, diode, ...spec } = hotSwap(family, socket)
+  const turned = <T extends Point>(item: T): T => ({ ...item, x: 0 - item.x, y: 0 - item.y })
+  const leg = family.posts.find(({ y }) => y !== 0)
+  const pins = soldered(family).footprint.pads.map(turned)
+  const plated = pins
+    .toSorted((a, b) => a.x - b.x)
+    .map((pad, i): Pad => {
+      const joined = { ...pad, number: i + 1, name: `pin${i + 1}` }
+      if (pad.x !== leg?.x) return joined
+      const [drill, apart] = [leg.diameter, Math.abs(pad.y - leg.y)]
+      const size = { width: drill + 0.8, height: round(drill + 0.8 + apart) }
+      return { ...joined, y: round((pad.y + leg.y) / 2), drill, slot: round(drill + apart), ...size }
+    })
+  // The socket's hole grows until it ends where the leg's does. That is too short a way for a second pilot hole.
+  const reach = leg ? [hole(-leg.x, round(-leg.y + (leg.diameter - SOCKET_HOLE) / 2), SOCKET_HOLE)] : []
+  return {
+    ...spec,
+    id: `${spec.id}-solder`,
+    name: `${spec.name} or soldered`,
+    diode: family.id === "mx" ? diode : { ...diode, x: 3.175, y: -3.81 },
+    footprint: {
+      ...socketed,
+      name: `${socketed.name}_solder`,
+      pads: [...socketed.pads, ...plated],
+      holes: sharedHoles(
+        socketed.holes.filter((each) => each !== leg),
+        reach,
+      ).filter(({ x, y }) => x !== reach[0]?.x || y !== reach[0].y),
+    },
   }
 }
 
@@ -284,6 +324,10 @@ export const SWITCHES = {
   ks33: soldered(ks33),
   "ks33-hotswap": hotSwap(ks33, ks33Socket),
   alps: soldered(alps),
+  "mx-hotswap-solder": hotSwapOrSoldered(mx, mxSocket),
+  "choc-hotswap-solder": hotSwapOrSoldered(choc, chocSocket),
+  "choc-v2-hotswap-solder": hotSwapOrSoldered(chocV2, chocSocket),
+  "choc-v1-v2-hotswap-solder": hotSwapOrSoldered(chocV1V2, chocSocket),
 } satisfies Record<string, SwitchSpec>
 
 export type SwitchId = keyof typeof SWITCHES

@@ -1,3 +1,4 @@
+import { DesignError } from "../errors"
 import { compose, distance, ORIGIN, type Pose, round, toWorld } from "../geometry/point"
 import { placePolygon } from "../geometry/polygon"
 import type { PartEntry } from "./entry"
@@ -16,6 +17,11 @@ export const turnedPose = ({ x, y, rotation }: Pose): Pose => ({ x: 0 - x, y, ro
 
 /** One footprint that takes `left` on its own face and, once the board is turned over, `right` on the other. */
 export function twoSidedFootprint(kind: string, seat: Pose, left: Footprint, right: Footprint): Footprint {
+  if (kind === "key" && left.side === "bottom" && left.pads.some(({ drill }) => drill)) {
+    throw new DesignError(
+      `The footprint ${left.name} cannot be two-sided: its solder holes are where the other hand's socket goes. Use a ‹switch› with sockets alone or with none, or leave out ‹reversible›.`,
+    )
+  }
   const [near, far] = [forHand("left", left), forHand("right", seated(seat, right))]
   const holes = sharedHoles(near.holes, far.holes)
   const pads = sharedPads(near.pads, kind === "key" ? withNearerContacts(near.pads, far.pads) : far.pads)

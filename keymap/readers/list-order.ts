@@ -133,7 +133,8 @@ export function inListOrder(
   const readings = [
     best,
     ...usual,
-    ...withOneKeyMoved(best), ...withRowMerged(best),
+    ...withOneKeyMoved(best),
+    ...withRowMerged(best),
     ...handByHand(best, "thumbs"),
     ...(lead < 0 ? [[keys]] : []),
   ]

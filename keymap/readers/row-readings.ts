@@ -58,7 +58,15 @@ export function withOneKeyMoved(rows: Reading): Reading[] {
 export const withRowMerged = (rows: Reading): Reading[] =>
   rows.flatMap((row, i) => {
     const fits = i > 0 && row.every(({ x }) => rows[i - 1].every((above) => Math.abs(x - above.x) > 0.6))
-    return fits ? [rows.toSpliced(i - 1, 2, [...rows[i - 1], ...row].sort((a, b) => a.x - b.x))] : []
+    return fits
+      ? [
+          rows.toSpliced(
+            i - 1,
+            2,
+            [...rows[i - 1], ...row].sort((a, b) => a.x - b.x),
+          ),
+        ]
+      : []
   })
 
 /**

@@ -25,6 +25,8 @@ function onBoard({ keys, boards, settings }: BuiltKeyboard, cases: readonly Case
     switches.every(isSocketed)
       ? "Press the switches through the plate into their sockets, the corners first. Straighten bent pins, and hold each socket from behind."
       : "Clip the switches into the plate, the corners first. Check that each sits flat on the board, and solder them.",
+    switches.some((key) => isSocketed(key) && key.footprint.pads.some(({ drill }) => drill)) &&
+      "Where you left a socket off, turn the switch half round, so that its pins go through the plated holes, and solder it.",
   ]
 }
 

@@ -11,7 +11,7 @@ import { boardLinks } from "./links"
 import { referenceRanges } from "./parts-list"
 
 export const isSocketed = ({ footprint }: Pick<BuiltPart, "footprint">): boolean =>
-  footprint.pads.every(({ drill }) => !drill)
+  footprint.pads.some(({ drill }) => !drill)
 
 const isOverController = ({ part }: BuiltPart): boolean =>
   part !== undefined && "raised" in part && part.raised === true

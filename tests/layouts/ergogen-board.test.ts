@@ -120,7 +120,9 @@ test.each([
   expect(readLayout(`points.zones.a.key.width: ${width}`).keys[0].width).toBe(units)
 })
 
-test("a footprint with sockets and solder holes gets the sockets, and a warning", () => {
-  const { advice } = board("{what: ceoloide/switch_choc_v1_v2, where: key, params: {solder: true}}")
+test("a footprint with sockets and solder holes gets both, or if it is reversible the sockets and a warning", () => {
+  const { hints } = board("{what: ceoloide/switch_choc_v1_v2, where: key, params: {solder: true}}")
+  expect(hints.switch).toBe("choc-v1-v2-hotswap-solder")
+  const { advice } = board("{what: ceoloide/switch_choc_v1_v2, where: key, params: {solder: true, reversible: true}}")
   expect(advice).toContainEqual(expect.objectContaining({ isWarning: true, options: { switch: "choc-v1-v2" } }))
 })

@@ -38,7 +38,7 @@ async function cap(options: SingleKeycapOptions) {
 
 const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 1))
 
-test.each(Object.keys(SWITCHES).filter((id) => !id.endsWith("hotswap")))(
+test.each(Object.keys(SWITCHES).filter((id) => !id.includes("hotswap")))(
   "the usual %s cap clears its switch",
   async (id) => {
     expect((await cap({ switch: id as "mx" })).notes).toEqual([])

@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest"
 import type { CircuitJson } from "../../adapters/circuit-json/circuit"
 import { elementsOf } from "../../adapters/circuit-json/circuit"
+import { disc, gap } from "../../geometry/shape"
 import { Controller, Key, KeyboardBoard } from "../../index"
 import { CONTROLLERS } from "../../parts/controllers"
+import { holeShape } from "../../parts/shared-holes"
 import { SWITCHES } from "../../parts/switches"
 import { renderCircuits } from "../../pipeline/stages"
 
@@ -140,6 +142,8 @@ const PATTERNS = {
   ],
 }
 
+const WITH_SOLDER_HOLES = ["mx", "choc", "choc-v2", "choc-v1-v2"]
+
 const render = async (part) =>
   (
     await renderCircuits(
@@ -162,7 +166,21 @@ const holesOf = (circuit: CircuitJson) =>
 test("every catalogue entry is in the tables", () => {
   // The bare chip has a file of its own.
   expect([...Object.keys(PINOUTS), "rp2040"].sort()).toEqual(Object.keys(CONTROLLERS).sort())
-  expect(Object.keys(PATTERNS).sort()).toEqual(Object.keys(SWITCHES).sort())
+  expect([...Object.keys(PATTERNS), ...WITH_SOLDER_HOLES.map((id) => `${id}-hotswap-solder`)].sort()).toEqual(
+    Object.keys(SWITCHES).sort(),
+  )
+})
+
+test.each(WITH_SOLDER_HOLES)("%s-hotswap-solder takes the switch in its socket, and soldered half round", (id) => {
+  const { pads, holes } = SWITCHES[`${id}-hotswap-solder`].footprint
+  const openings = [...holes, ...pads.filter(({ drill }) => drill).map((pad) => ({ ...pad, diameter: pad.drill }))]
+  const takes = ([x, y, diameter]) =>
+    openings.some(
+      (hole) => gap(disc({ x, y }, 0), { ...holeShape(hole), radius: 0 }) <= (hole.diameter - diameter) / 2 + 0.001,
+    )
+  const turned = PATTERNS[id][0].map(([x, y, diameter]) => [-x, -y, diameter])
+  expect([...PATTERNS[`${id}-hotswap`][0], ...turned].filter((hole) => !takes(hole))).toEqual([])
+  expect(pads.filter(({ drill }) => drill).map(({ name }) => name)).toEqual(["pin1", "pin2"])
 })
 
 describe.each([

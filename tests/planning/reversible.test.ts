@@ -39,8 +39,15 @@ test("a half that is drawn lower is still a mirror image, and a key that has to 
   expect(plans[0].notes.join()).toMatch(/moved by up to 0\.(09|10) mm/)
 })
 
+test("a switch with both a socket and solder holes cannot be two-sided", () => {
+  const key = { cap: { width: 1, height: 1 }, pitch: { x: 19, y: 19 }, legends: [], switchRotation: 0 }
+  expect(() => footprintOf({ kind: "key", switch: "mx-hotswap-solder", twoSided: true, ...key })).toThrow(
+    "solder holes",
+  )
+})
+
 // The checks of a board take a catalogue part's own pads and holes on trust.
-test.each(Object.keys(SWITCHES).filter((id) => id !== "ks33-hotswap"))(
+test.each(Object.keys(SWITCHES).filter((id) => id !== "ks33-hotswap" && !id.endsWith("-solder")))(
   "a two-sided %s keeps the fab's rules within itself",
   (id) => {
     const footprint = footprintOf({

@@ -1,5 +1,5 @@
 import { advise, notesIf, warning } from "../../../options/advice"
-import type { SwitchId } from "../../../parts/switches"
+import { SWITCHES, type SwitchId } from "../../../parts/switches"
 import type { Pitch } from "../../layout"
 import { show, showAll } from "../../values"
 import { flagIn, isReversible } from "../footprints"
@@ -31,8 +31,12 @@ export function findSwitch(footprints: Placed[], { x, y }: Pitch, hasPcb: boolea
     return isTight ? `The keys stand ${x} by ${y} mm apart, too close for MX keycaps.` : undefined
   }
   const fact = doubt()
+  const isAlsoSoldered = id.endsWith("-hotswap") && sure.some(({ params }) => flagIn(params, "solder"))
+  // The solder holes need the room of an LED, or of the other hand's socket.
+  const isTaken = withRole(footprints, "led").length > 0 || sure.some(({ params }) => isReversible(params))
+  const takesBoth = isAlsoSoldered && !isTaken && `${id}-solder` in SWITCHES
   return {
-    hints: named || isTight ? { switch: id } : {},
+    hints: named || isTight ? { switch: takesBoth ? (`${id}-solder` as SwitchId) : id } : {},
     notes: notesIf(
       fact && {
         ...advise(`${fact} The switch is taken to be ${id}.`, "Name another with ‹switch›, or confirm it with", {
@@ -40,12 +44,12 @@ export function findSwitch(footprints: Placed[], { x, y }: Pitch, hasPcb: boolea
         }),
         isWarning: hasPcb,
       },
-      id.endsWith("-hotswap") &&
-        sure.some(({ params }) => flagIn(params, "solder")) &&
+      isAlsoSoldered &&
+        !takesBoth &&
         warning(
           "layout",
           advise(
-            "The config's switches go into sockets or are soldered. This board has the sockets alone.",
+            "The config's switches go into sockets or are soldered. This board has room for the sockets alone.",
             "To solder them, build with",
             { switch: id.replace("-hotswap", "") as SwitchId },
           ),
