@@ -12,7 +12,7 @@ import type { Hand } from "../parts/presence"
 export interface DeviceSpec {
   /** Its file in `outputs/firmware/drivers/`. */
   driver: string
-  /** What each of its pads does, for the page's table of pins. */
+  /** What each of its pads does, for the page's table of pins. Each is among its entry's `needs`, or nothing traces it. */
   lines: Record<string, string>
   /** Its field among the pins of `report.json`. */
   report: string
