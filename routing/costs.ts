@@ -19,7 +19,7 @@ export const COSTS = {
   /** Above 1, the search trusts its estimate and looks at far fewer nodes, for tracks that are a little longer. */
   heuristicWeight: 1.15,
   /** The same for a feeder. It crosses a full board, where a millimetre costs far more than the estimate says. */
-  feederWeight: 1.38,
+  feederWeight: 1.6,
 } as const
 
 /**
