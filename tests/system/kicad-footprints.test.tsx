@@ -19,7 +19,7 @@ import { ODD_FOOTPRINT } from "../kicad/odd-footprint"
 import { folderWith, PYTHON, requireLibraries } from "./kicad-cli"
 import { plotDifferences } from "./kicad-plots"
 
-// FOOTPRINTS=500 tries more of KiCad's library, and LIBRARY=folder another library.
+// FOOTPRINTS=500 tries more of KiCad's library, SEED=2 another sample, and LIBRARY=folder another library.
 const COUNT = Number(process.env.FOOTPRINTS ?? 25)
 const PER_BOARD = 25
 const LAYERS = ["F.Cu", "B.Cu", "F.Mask", "B.Mask", "F.Paste", "B.Paste"]
@@ -76,7 +76,7 @@ test(`so do ${COUNT} footprints from KiCad's library, but for a few that are ref
   const library = process.env.LIBRARY ?? requireLibraries()
   const all = readdirSync(library, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".kicad_mod"))
   const [sample] = fc.sample(fc.shuffledSubarray(all.sort(), { minLength: COUNT, maxLength: COUNT }), {
-    seed: 1,
+    seed: Number(process.env.SEED ?? 1),
     numRuns: 1,
   })
   const taken = sample
