@@ -60,6 +60,16 @@ describe("a child of Keyboard", () => {
     expect(report.notes).toContain(`PIN_CAPS is on pin ${JSON.parse(config).indicators.caps_lock}.`)
   })
 
+  test("that is a small LED on top gets a light pipe", async () => {
+    const element = (
+      <Keyboard layout={ROW}>
+        <led name="LED1" footprint="0805" pcbX={0} pcbY={-13} />
+      </Keyboard>
+    )
+    const { files } = await buildKeyboard(element, { only: ["mechanical"] })
+    expect(files["mechanical/hardware.csv"]).toMatch(/Light pipe.*,1/)
+  })
+
   test("may be on a pin that has the name of a diode", async () => {
     const circuit = await underTsci(
       <Keyboard layout={ROW} controller="xiao-rp2040">
