@@ -4,7 +4,7 @@ import { Autorouter } from "../../adapters/circuit-json/autorouter"
 import type { CircuitJson } from "../../adapters/circuit-json/circuit"
 import type { ReadCircuit } from "../../adapters/circuit-json/read-board"
 import { readCircuit } from "../../adapters/circuit-json/read-board"
-import { toTrace } from "../../adapters/circuit-json/to-trace"
+import { circuitIds, toTrace } from "../../adapters/circuit-json/to-trace"
 import { pourElement, viaElement } from "../../adapters/circuit-json/write-copper"
 import { DesignError } from "../../errors"
 import { groupBy } from "../../geometry/collections"
@@ -78,10 +78,8 @@ export class BoardCopper {
     this.routed = isWhole
       ? { read, zones, copper, traces: db.pcb_trace.list().length + copper.tracks.length + drawn.length }
       : undefined
-    const ports = new Map(db.pcb_port.list().map(({ pcb_port_id: port }) => [read.pinOf(port), port]))
-    const traces = [...drawn, ...copper.tracks].map((track, i) =>
-      toTrace(track, problem, this.tracesMade + i, (pin) => ports.get(pin)),
-    )
+    const ids = circuitIds(db.toArray(), read)
+    const traces = [...drawn, ...copper.tracks].map((track, i) => toTrace(track, problem, this.tracesMade + i, ids))
     this.tracesMade += traces.length
     return traces
   }

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest"
-import { elementsOf } from "../../adapters/circuit-json/circuit"
+import { byId, elementsOf } from "../../adapters/circuit-json/circuit"
 import { fromCircuitJson } from "../../adapters/circuit-json/read-board"
 import { box, rectangle } from "../../geometry/polygon"
 import { disc, solid } from "../../geometry/shape"
@@ -179,7 +179,11 @@ test("a user's own fine-pitch and through-hole parts are routed, the same way ea
 test("supply tracks are wider on a board with LEDs", async () => {
   const { circuits, problems } = await built(<Keyboard layout="macropad" rgb />, { schematic: false })
   const supply = elementsOf(circuits[0], "source_net").find((net) => net.name === "VCC")?.source_net_id
-  const traces = elementsOf(circuits[0], "pcb_trace").filter((trace) => trace.source_trace_id === supply)
+  const sources = byId(circuits[0], "source_trace")
+  // Each track names a source trace, which spares tscircuit a search that grows with the cube of the keys.
+  const traces = elementsOf(circuits[0], "pcb_trace").filter((trace) =>
+    sources.get(trace.source_trace_id).connected_source_net_ids.includes(supply),
+  )
   expect(problems).toEqual([])
   expect(
     new Set(
