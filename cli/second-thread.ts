@@ -13,8 +13,9 @@ import {
   runJob,
   runRemembered,
   type Sources,
-  type WriterName,
   type Written,
+  warmUpWriters,
+  writersFor,
 } from "../pipeline/writers"
 
 interface Share {
@@ -30,7 +31,7 @@ interface Ahead {
 }
 
 interface Start {
-  writers: WriterName[]
+  outputs: readonly Output[]
   isLasting: boolean
 }
 
@@ -44,9 +45,9 @@ const take = (taken: Int32Array, job: number): boolean => Atomics.exchange(taken
  * Shares the writing with a thread that makes case and firmware while the board is routed here. What fails there is done
  * again on this one, which throws its own error. The thread ends after one build, unless it `isLasting`.
  */
-export function startSecondThread(script: string, writers: WriterName[], isLasting = false): JobRunner {
-  if (availableParallelism() < 2 || writers.length < 2) return runInTurn
-  const workerData: Start = { writers: writers.slice(0, Math.ceil(writers.length / 2)), isLasting }
+export function startSecondThread(script: string, outputs: readonly Output[], isLasting = false): JobRunner {
+  if (availableParallelism() < 2 || writersFor(outputs).length < 2) return runInTurn
+  const workerData: Start = { outputs, isLasting }
   const worker = new Worker(script, { workerData })
   let hasEnded = false
   let answer: (result?: unknown) => void = () => {}
@@ -135,7 +136,7 @@ async function answerWithFiles({ jobs, source, taken }: Share): Promise<void> {
 
 /** The second thread's side. */
 export async function serveJobs(): Promise<void> {
-  const { writers, isLasting }: Start = workerData
+  const { outputs, isLasting }: Start = workerData
   // One task at a time. An error ahead is met again, and reported, when the job's turn comes.
   let busy: Promise<unknown> = Promise.resolve()
   parentPort?.on("message", (task: Share | Ahead) => {
@@ -145,5 +146,7 @@ export async function serveJobs(): Promise<void> {
       if (!isLasting) parentPort?.unref()
     })
   })
-  for (const writer of writers) await loadWriter(writer)
+  const writers = writersFor(outputs)
+  for (const writer of writers.slice(0, Math.ceil(writers.length / 2))) await loadWriter(writer)
+  await warmUpWriters(outputs)
 }

@@ -201,6 +201,11 @@ export const REPORTING_WRITERS = (Object.keys(WRITERS) as WriterName[]).filter(
 
 export const loadWriter = (name: WriterName): Promise<Write> => WRITERS[name].load()
 
+/** For a thread that is idle while the board is planned. */
+export async function warmUpWriters(outputs: readonly Output[]): Promise<void> {
+  if (outputs.includes("mechanical")) await (await import("../outputs/mechanical/case-files")).warmUp()
+}
+
 export function jobsFor(
   { keyboard, boards, outputs }: Sources,
   isSound: boolean,

@@ -9,7 +9,7 @@ import { Memory } from "../../pipeline/memory"
 import type { BuildInput } from "../../pipeline/read-input"
 import { makeReport, reportText } from "../../pipeline/report"
 import type { JobRunner } from "../../pipeline/writers"
-import { runInTurn, writersFor } from "../../pipeline/writers"
+import { runInTurn } from "../../pipeline/writers"
 import {
   checkUnaltered,
   circuitFilesIn,
@@ -123,7 +123,7 @@ async function buildSource(source: string | EarlierBoards, options: BuildOptions
     progress(STAGES[stage])
     // Bad input has been refused by now.
     if (stage !== "reading")
-      session.runJobs ??= startSecondThread(COMMAND_SCRIPT, writersFor(options.only ?? OUTPUTS), session.isLasting)
+      session.runJobs ??= startSecondThread(COMMAND_SCRIPT, options.only ?? OUTPUTS, session.isLasting)
   }
   session.memory ??= new Memory()
   const runJobs: JobRunner = (...task) => (session.runJobs ?? runInTurn)(...task)

@@ -1,4 +1,5 @@
 import { difference } from "../../geometry/clipping"
+import { circle } from "../../geometry/polygon"
 import { type Note, reworded } from "../../options/advice"
 import type { Files } from "../../options/outputs"
 import { glb } from "../formats/glb"
@@ -19,7 +20,7 @@ import { dxf } from "./sheets/dxf"
 import { gerbers } from "./sheets/gerbers"
 import { type Sheet, withKerf } from "./sheets/sheet"
 import { sheetSvg } from "./sheets/svg"
-import { type Kernel, loadKernel } from "./solids/kernel"
+import { bodiesOf, type Kernel, loadKernel } from "./solids/kernel"
 
 function bottomPlate({ stack, case: { footprint, screws } }: Enclosure): Sheet {
   const cuts = [...floorOpenings(stack), ...(stack.settings.cuts ?? [])]
@@ -69,6 +70,13 @@ const piecesOf = ({ enclosure: { stack, printed }, solids }: Made): Piece[] =>
       solid: printed[part].onBed(piece),
     })),
   )
+
+/** Has the kernel compile its usual work, which it does only on first use. */
+export async function warmUp(): Promise<void> {
+  const kernel = await loadKernel()
+  const [block, hole] = [kernel.roundedPrism([circle(9)], 0, 3, { radius: 1 }), kernel.prism([circle(3)], 1, 4)]
+  solidFiles("", bodiesOf(block.subtract(hole))[0])
+}
 
 /** The files of cases that fit, and what the page says about them. */
 export async function caseFiles(
