@@ -23,6 +23,14 @@ const disc = (diameter: number, from: number, to: number, centre?: Point): Lump 
   to,
 })
 
+/** With sides at 45 degrees, which print with no support. */
+const cone = (diameter: number, from: number, farDiameter: number): Lump => ({
+  outline: circle(diameter, undefined, ROUND),
+  farOutline: circle(farDiameter, undefined, ROUND),
+  from,
+  to: from + Math.abs(farDiameter - diameter) / 2,
+})
+
 /** A round holder on top of the board, with two screws from below. `touched` is what the finger moves on. */
 function withHolder(base: Footprint, diameter: number, screws: Point[], height: number, touched: Body): Footprint {
   return {
@@ -129,6 +137,7 @@ function trackball({ sensor, lens, height, pins, first, step, hole }: Breakout, 
     ...body("top", circle(BALL, undefined, 32), [rim, BALL_CENTRE + BALL / 2], "#a3262a", "control"),
     farOutline: circle(BALL / 2, undefined, 32),
   }
+  const socket = BALL / 2 + 0.8
   const reach = (BALL + BEARING) / 2
   const bearings = circle(2 * reach * Math.cos(Math.PI / 6), undefined, 3).map(
     (centre): Lump => ({ centre, height: BALL_CENTRE - reach / 2, radius: BEARING / 2 + 0.05 }),
@@ -146,14 +155,17 @@ function trackball({ sensor, lens, height, pins, first, step, hole }: Breakout, 
     ],
     holder: {
       name: "trackball-holder",
-      adds: [disc(outside, 0, LENS_TOP + 3), disc(BALL + 6, 0, rim)],
+      // Its pockets are too wide to bridge, so it lies on its rim.
+      printsUpsideDown: true,
+      adds: [disc(outside, 0, LENS_TOP + 3), cone(outside, LENS_TOP + 3, BALL + 6), disc(BALL + 6, 0, rim)],
       cuts: [
         { outline: rectangle(24.3, height + 0.8), from: -1, to: BREAKOUT.top },
         { outline: rectangle(lens.width, lens.height), from: 0, to: LENS_TOP + 0.2 },
         // For the header's solder joints.
         { outline: rectangle(3, 21, { x: -first.x, y: 0 }), from: 0, to: BREAKOUT.top + 2.2 },
         disc(12, 0, BALL_CENTRE),
-        { centre: { x: 0, y: 0 }, height: BALL_CENTRE, radius: BALL / 2 + 0.8 },
+        { centre: { x: 0, y: 0 }, height: BALL_CENTRE, radius: socket },
+        cone(12, BALL_CENTRE - socket * Math.SQRT2 + 6, socket * Math.SQRT2),
         ...bearings,
         ...rectangle(2 * hole.x, 2 * hole.y).map((at) => disc(2.6, 0, BREAKOUT.top + 5, at)),
         ...screws.map((at) => disc(PILOT, -1, 6, at)),

@@ -2,8 +2,10 @@ import type { Point, Size } from "../geometry/point"
 import type { Polygon } from "../geometry/polygon"
 import type { Body } from "./footprint"
 
-/** A prism or a ball in a part's frame. Heights are from the board's top. */
-export type Lump = { outline: Polygon; from: number; to: number } | { centre: Point; height: number; radius: number }
+/** A prism, which may taper to `farOutline`, or a ball, in a part's frame. Heights are from the board's top. */
+export type Lump =
+  | { outline: Polygon; farOutline?: Polygon; from: number; to: number }
+  | { centre: Point; height: number; radius: number }
 
 /** A printed part that is screwed to the board. The footprint's bodies take in all of it. */
 export interface Holder {
@@ -12,6 +14,7 @@ export interface Holder {
   adds: Lump[]
   /** Taken away after all the adds. */
   cuts: Lump[]
+  printsUpsideDown?: boolean
   /** How it is put together, before the board goes into its case. */
   steps: string[]
 }

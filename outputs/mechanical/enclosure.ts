@@ -69,11 +69,7 @@ function enclose(stack: Stack): Enclosure {
     ...(built.rest && { "palm-rest": built.rest }),
     ...(spacer && { spacer: smallPart(spacer) }),
     ...Object.fromEntries(switchHolders(stack)),
-    ...Object.fromEntries(
-      built.fittings.flatMap(({ prints = {} }) =>
-        Object.entries(prints).map(([name, steps]) => [name, smallPart(new Layers(steps))]),
-      ),
-    ),
+    ...Object.fromEntries(built.fittings.flatMap(({ prints = {} }) => Object.entries(prints))),
     "test-piece": smallPart(new Layers([slab(testPiece(stack.spec).region, 0, stack.spec.plate.thickness)])),
   }
   const notes = [

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest"
 import { readKeyboard } from "../../board/read-keyboard"
 import { evenOdd, intersection } from "../../geometry/clipping"
 import { toWorld } from "../../geometry/point"
-import { areaOf, boundsOf, circle, placePolygon, rectangle, sizeOf } from "../../geometry/polygon"
+import { areaOf, boundsOf, centreOf, circle, convexHull, placePolygon, rectangle, sizeOf } from "../../geometry/polygon"
 import { layouts } from "../../layouts/built-in"
 import { toLayout } from "../../layouts/to-layout"
 import { mechanicalFiles } from "../../outputs/mechanical"
@@ -59,6 +59,40 @@ test.each(["fused", "detachable"])(
     expect(await misfits(keyboard)).toEqual([])
   },
 )
+
+const CHIP = { controller: "rp2040" }
+
+test.each([
+  [
+    "a daughterboard at the seam",
+    layouts.default60,
+    { ...CHIP, usb: "daughterboard" },
+    { typingAngle: 6, printBed: "220" },
+  ],
+  ["a USB window in a tented wall", layouts.ergo, { ...CHIP, split: true }, { mount: "gasket", tenting: 15 }],
+  ["the steepest tenting", layouts.ergo, WIRELESS, { cell: "502030", tenting: 30, typingAngle: 5 }],
+  ["an opening that grazes a wall", layouts.numpad, { controller: "xiao-ble" }, { mount: "sandwich", frame: true }],
+  ["cradles on a bottom plate", layouts.ergo, { split: true, handwired: true }, { mount: "sandwich", tenting: 10 }],
+])("no part needs support: %s", async (_, layout, options, style) => {
+  await soundFiles(await planned(layout, { ...options, case: style }))
+})
+
+test("a cover goes around a trackball, whose holder needs no support", async () => {
+  const keyboard = await planned(layouts.ergo, { ...WIRELESS, display: undefined, pointer: "pmw3610" })
+  const files = await soundFiles(keyboard)
+  expect(files).toHaveProperty(["right/trackball-holder.stl"])
+  const [left, right] = ["left", "right"].map((half) => inspectStl(files[`${half}/cover.stl`]).size[2])
+  expect(right).toBeCloseTo(left)
+})
+
+test("the cover of a TKL has one straight side toward the keys, and its feet are mirror images", async () => {
+  const [{ case: built }] = enclosures(await planned(layouts.tkl, { case: { mount: "gasket" } }))
+  const [cover] = built.hood.footprint
+  expect(areaOf([cover])).toBeCloseTo(areaOf([convexHull(cover)]), 0)
+  const middle = centreOf(boundsOf(built.footprint.flat())).x
+  for (const { x, y } of built.feet)
+    expect(Math.min(...built.feet.map((foot) => Math.hypot(2 * middle - x - foot.x, y - foot.y)))).toBeLessThan(0.5)
+})
 
 test("the test of overhangs finds a frame that is printed the wrong way up", async () => {
   const [{ printed }] = withSolids(await loadKernel(), await planned(layouts.numpad, { case: { frame: true } }))

@@ -26,6 +26,8 @@ export interface Case extends CasePlan {
 const AROUND_SUPPORTS = 2.5
 /** The chamfer under a frame. Its line of shadow hides that two prints are never quite flush. */
 const SEAM = 0.5
+/** In degrees. Under a wall that leans further, a chamfer would overhang too far to print. */
+const MOST_UNDERCUT_TILT = 12
 
 /** What no seam should cross. */
 function wholeSupports(stack: Stack, screws: readonly Screw[], pockets: Region): Region[] {
@@ -39,8 +41,8 @@ function wholeSupports(stack: Stack, screws: readonly Screw[], pockets: Region):
   ]
 }
 
-const wallCuts = (stack: Stack, { wallOpenings, outline }: CasePlan): Step[] =>
-  wallOpenings.flatMap((opening) => lowerCuts(stack, opening, outline.outer))
+const wallCuts = (stack: Stack, { wallOpenings, outline, desk }: CasePlan): Step[] =>
+  wallOpenings.flatMap((opening) => lowerCuts(stack, opening, outline.outer, desk))
 
 function lowerSteps(stack: Stack, plan: CasePlan, text: Step[]): Step[] {
   const { settings, floorTop, wallTop, mount } = stack
@@ -51,7 +53,10 @@ function lowerSteps(stack: Stack, plan: CasePlan, text: Step[]): Step[] {
   const hasSkirt = isClosed && !mount.hasWall
   const edges: Edges = !mount.hasWall
     ? { radius: 0 }
-    : { ...(isClosed ? { radius: SEAM, facets: 1 } : { radius: settings.edgeRadius }), isUndercut: true }
+    : {
+        ...(isClosed ? { radius: SEAM, facets: 1 } : { radius: settings.edgeRadius }),
+        isUndercut: settings.tenting + settings.typingAngle <= MOST_UNDERCUT_TILT,
+      }
   const shell: Step = {
     ...slab(footprint, desk.lowest, wallTop),
     solid: (kernel) => kernel.roundedPrism(footprint, (corner) => desk.heightAt(corner), wallTop, edges),
@@ -62,7 +67,7 @@ function lowerSteps(stack: Stack, plan: CasePlan, text: Step[]): Step[] {
     ...text.filter((step) => !step.cuts),
     ...(mount.hasWall ? [cut(cavity, floorTop)] : []),
     ...(holding.supports ?? []),
-    ...holders(stack, mount.hasWall ? undefined : offset(cavity, -0.1)),
+    ...holders(stack, mount.hasWall ? undefined : intersection(offset(cavity, -0.1), footprint)),
     ...plan.fittings
       .flatMap(({ adds = [] }) => adds)
       .map((add) => (hasSkirt ? { ...add, region: intersection(add.region, offset(cavity, -0.1)) } : add)),
@@ -94,7 +99,16 @@ export function buildCase(stack: Stack, bare: Plate): Case {
   const isTextOnRest = looseRest && text?.on === "palm-rest"
 
   const tabs = (holding.pockets ?? []).flatMap(({ region }) => region)
-  const supports = (): Region[] => wholeSupports(stack, screws, tabs)
+  // A seam through an opening would leave its roof hanging.
+  const roofed = (): Region =>
+    intersection(
+      [
+        ...plan.wallOpenings.map((opening) => opening.plan),
+        ...plan.fittings.flatMap(({ cuts = [] }) => cuts.flatMap(({ region }) => region)),
+      ],
+      outline.outer,
+    )
+  const supports = (): Region[] => wholeSupports(stack, screws, [...tabs, ...roofed()])
   // Half of a recess would hang over the bed.
   const feet = plan.feet.map((foot) => [circle(FOOT.recess + AROUND_SUPPORTS, foot, 8)])
   const solidThrough = (region: Region): Region => difference(region, [...plan.openings, ...supports().flat()])

@@ -74,19 +74,19 @@ function frameScrews(stack: Stack, { cavity, outer }: CaseOutline, keepClear: Re
 }
 
 export function planCase(stack: Stack, bare: Plate): CasePlan {
-  const { settings, floorTop, floorBottom, mount } = stack
+  const { settings, floorTop, mount } = stack
   requirePlugsReach(stack)
   const outline = caseOutline(stack, bare)
   const { outer, cavity } = outline
   const isClosed = hasUpperPart(stack)
   const cutsEach = (settings.cuts ?? []).map(asRegion)
   const cuts = cutsEach.flat()
-  const site = { cavity, outer, floorTop, floorBottom, top: stack.top }
+  const underWalls = new Desk(stack, outer)
+  const site = { cavity, floorTop, desk: underWalls }
   const fittings = stack.fittings.map(({ name, shape }) => ({ name, ...shape(site) }))
   const fittingCuts = fittings.flatMap((each) => each.cuts ?? []).map((each): Step => ({ ...each, cuts: true }))
   const fittingPlans = fittingCuts.flatMap(({ region }) => region)
 
-  const underWalls = new Desk(stack, outer)
   const rest = palmRest(stack, outer, underWalls, [...cuts, ...stack.sides.map((side) => corridorOf(side))])
   const withRest = rest ? union([...outer, ...offset([...rest.region, ...rest.apron], 1)]) : outer
   const openings = stack.sides.map((side) => wallOpening(side, withRest))

@@ -9,7 +9,7 @@ import { cut, type Step } from "../solids/layers"
 import { takesPlugFromAbove } from "../stack/connectors"
 import type { Stack } from "../stack/stack"
 import { type FittedPart, highestOf, shadowOf } from "../stack/volumes"
-import { canBridge, passage, type WallOpening } from "./openings"
+import { passage, type WallOpening } from "./openings"
 
 /** The thickness of a frame or a cover over a part. */
 export const ROOF = 1.4
@@ -81,7 +81,7 @@ export function roofCuts(
   const fits = ({ side }: WallOpening): boolean => side.top - side.leeway.up <= ceiling + 0.5
   const windows = [...tall.map((part) => roomFor(stack, part)), ...windowsOf(stack, top)]
   // A part that reaches down to a bottom plate can be closed under a plug.
-  const hasSill = ({ side }: WallOpening): boolean => side.bottom > bottom + THINNEST_FIN && canBridge(side)
+  const hasSill = ({ side, canBridge }: WallOpening): boolean => side.bottom > bottom + THINNEST_FIN && canBridge
   const notches = passing
     .filter((opening) => !fits(opening) && !hasSill(opening))
     .flatMap(({ plan, slot }) => [plan, slot])

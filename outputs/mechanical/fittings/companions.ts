@@ -7,7 +7,8 @@ import { areaOf, boundsOf, box, circle, type Polygon, placePolygon, rectangle } 
 import { gap, solid } from "../../../geometry/shape"
 import type { Companion } from "../../../parts/held"
 import { plugSize, STIFF_PLUG } from "../../../parts/plugs"
-import { type Slab, slab } from "../solids/layers"
+import { passage } from "../case/openings"
+import { slab } from "../solids/layers"
 import { AROUND_A_PLUG } from "../stack/access"
 import type { Deck } from "../stack/deck"
 import { type FittedPart, lowestOf, shadowOf } from "../stack/volumes"
@@ -96,12 +97,13 @@ function shapeOf(companion: Companion, pose: Pose, seat: number, ledge: number, 
   const plug = plugSize({ kind: "usb-c-socket" })
   const [socket] = bodies.filter(({ role }) => role === "port")
   const [mouth, axis] = [boundsOf(socket.outline).maxY, face + (socket.from + socket.to) / 2]
-  const plugWay = (play: number, from: number): Slab =>
-    slab(
-      placed(box(-plug.width / 2 - play, mouth + from, plug.width / 2 + play, mouth + STIFF_PLUG + play)),
-      axis - plug.height / 2 - play,
-      axis + plug.height / 2 + play,
-    )
+  const [low, high] = [axis - plug.height / 2, axis + plug.height / 2]
+  const plugWay = slab(placed(box(-plug.width / 2, mouth + PLAY, plug.width / 2, mouth + STIFF_PLUG)), low, high)
+  const tunnel = {
+    mouth: compose(pose, { x: 0, y: mouth, rotation: 0 }),
+    width: plug.width + 2 * AROUND_A_PLUG,
+    length: STIFF_PLUG + AROUND_A_PLUG,
+  }
   const inside = (region: Region): Region => intersection(region, offset(site.cavity, 0.1))
   return {
     adds: site.floorTop < face ? [slab(inside(offset(pocket, RIM, "sharp")), site.floorTop - 0.1, face)] : [],
@@ -110,13 +112,13 @@ function shapeOf(companion: Companion, pose: Pose, seat: number, ledge: number, 
       slab(difference(pocket, union(aroundScrews(SCREW.seat + 2))), seat - AIR, seat + 0.01),
       slab(aroundScrews(SCREW.pilot), seat - SCREW.depth, seat + 0.01),
       slab(inside(cableWay(1)), face - 0.5, ledge + 0.01),
-      plugWay(AROUND_A_PLUG, 0),
+      passage(tunnel, low - AROUND_A_PLUG, high + AROUND_A_PLUG, site.desk),
     ],
     bodies: [
       slab(placed(rectangle(size.width, size.height)), seat, face),
       ...bodies.map(({ outline, from, to }) => slab(placed(outline), face + from, face + to)),
     ],
-    ways: [plugWay(0, PLAY), slab(cableWay(0), face, face + cable.height)],
+    ways: [plugWay, slab(cableWay(0), face, face + cable.height)],
     hardware: [["M2 x 4 mm screw with a head of at most 4 mm", screws.length]],
     steps: [
       `Plug the cable into ${title}, and screw that into its pocket with the socket at the wall's opening. The screws cut their own thread. Plug the cable's other end into the board as you lower that in.`,

@@ -1,31 +1,30 @@
 import type { Region } from "../../../geometry/clipping"
 import type { Polygon } from "../../../geometry/polygon"
+import type { Desk } from "../case/desk"
+import type { Printable } from "../pieces/split"
 import type { Slab, Step } from "../solids/layers"
 import type { Deck } from "../stack/deck"
 import type { FittedPart } from "../stack/volumes"
 
 /** The case around a fitting, once its size is known. Heights are from the board's top. */
 export interface CaseSite {
-  /** The inside of the wall, and its outside. */
+  /** The inside of the wall. */
   cavity: Region
-  outer: Region
   floorTop: number
-  floorBottom: number
-  /** The top of the highest part of the wall. */
-  top: number
+  desk: Desk
 }
 
 export interface FittingShape {
   /** Stands on the case's floor. Start it a little inside the floor. */
   adds?: Slab[]
   /** Taken from the case, the frame and the cover, after the adds. */
-  cuts?: Slab[]
+  cuts?: Step[]
   /** What is put in before the board, such as a daughterboard. The fit check keeps all else out of it. */
   bodies?: Slab[]
   /** The way of a plug or a finger, which the fit check keeps free. */
   ways?: Slab[]
-  /** Further parts to print, by file name, each standing as it is printed. */
-  prints?: Record<string, Step[]>
+  /** Further parts to print, by file name. */
+  prints?: Record<string, Printable>
   hardware?: [item: string, count: number][]
   /** Sentences for the page, done before the board goes in. */
   steps?: string[]

@@ -1,15 +1,22 @@
 import { entryOf } from "../../../features/catalogue"
-import { circle } from "../../../geometry/polygon"
+import { circle, signedArea } from "../../../geometry/polygon"
 import type { Lump } from "../../../parts/held"
+import { smallPart, upright, upsideDown } from "../pieces/split"
 import { atHeight } from "../solids/kernel"
-import { type Step, slab } from "../solids/layers"
+import { Layers, type Step, slab } from "../solids/layers"
 import type { Fitter } from "./fitting"
 
 /** From pole to pole. */
 const BANDS = 24
 
 function stepOf(lump: Lump, cuts: boolean): Step {
-  if ("outline" in lump) return { ...slab([lump.outline], lump.from, lump.to), cuts }
+  if ("outline" in lump) {
+    const { outline, farOutline, from, to } = lump
+    if (!farOutline) return { ...slab([outline], from, to), cuts }
+    const [narrow, wide] = [outline, farOutline].sort((a, b) => signedArea(a) - signedArea(b))
+    const corners = [...atHeight(outline, from), ...atHeight(farOutline, to)]
+    return { ...slab([cuts ? narrow : wide], from, to), cuts, solid: (kernel) => kernel.hull(corners) }
+  }
   const { centre, height, radius } = lump
   const corners = Array.from({ length: BANDS + 1 }, (_, i) => (Math.PI * i) / BANDS).flatMap((angle) =>
     atHeight(circle(2 * radius * Math.sin(angle), centre, 2 * BANDS), height + radius * Math.cos(angle)),
@@ -29,5 +36,6 @@ export const holders: Fitter = (_, parts) =>
     const holder = part && entryOf(part).holder
     if (!holder) return []
     const steps = [...holder.adds.map((lump) => stepOf(lump, false)), ...holder.cuts.map((lump) => stepOf(lump, true))]
-    return { name: holder.name, shape: () => ({ prints: { [holder.name]: steps }, steps: holder.steps }) }
+    const print = smallPart(new Layers(steps), holder.printsUpsideDown ? upsideDown : upright)
+    return { name: holder.name, shape: () => ({ prints: { [holder.name]: print }, steps: holder.steps }) }
   })

@@ -13,7 +13,7 @@ const CRUMB = 2
 /** Of a rounded edge's radius, for each of its facets. */
 const SHORTEST_STEP = 0.3
 
-const UNDERCUT = { depth: 0.7, height: 1 }
+const UNDERCUT = { depth: 0.6, height: 1 }
 
 type Height = number | ((point: Point) => number)
 
