@@ -23,6 +23,9 @@ const toPaths = (region: Region): clipper.Paths64 =>
 const toRegion = (paths: clipper.Paths64): Region =>
   paths.map((path) => path.map(({ x, y }) => ({ x: x / SCALE, y: y / SCALE })))
 
+/** As a clipping would round it. Engines differ in a sine's last digit, which must not reach an order or a file. */
+export const onGrid = (region: Region): Region => toRegion(toPaths(region))
+
 export const union = (region: Region): Region => toRegion(clipper.union(toPaths(region), FILL))
 
 /** The same by the other rule: what an odd number of rings enclose. */

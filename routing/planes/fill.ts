@@ -1,4 +1,4 @@
-import { difference, grow, intersection, offset, type Region } from "../../geometry/clipping"
+import { difference, grow, intersection, offset, onGrid, type Region } from "../../geometry/clipping"
 import { PieceIndex } from "../../geometry/piece-index"
 import { type Piece, piecesOf, ringsAround } from "../../geometry/pieces"
 import { counterClockwise, type Polygon } from "../../geometry/polygon"
@@ -43,7 +43,7 @@ export function fill(zone: Zone, outline: Polygon, obstacles: readonly Obstacle[
   const open = others.length > 0 ? difference(bounds, others) : bounds
   const alone = loneCircles(cuts, open)
   const merging = cuts.flatMap((cut) => (alone.has(cut) ? [] : cut.rings(beyond)))
-  const holes = [...alone].map((cut) => cut.rings(MARGIN)[0].reverse())
+  const holes = onGrid([...alone].map((cut) => cut.rings(MARGIN)[0].reverse()))
   return piecesOf([...grow(difference(open, merging), half), ...holes])
 }
 

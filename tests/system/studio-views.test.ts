@@ -154,7 +154,10 @@ test("no flag, prop or unfilled mention reaches the screen", async () => {
     [textDesign(pad, { controller: "pico", fits: "gh60" }), "Leave out “Standard case”"],
     [textDesign(pad, { controllerAt: { x: 0, y: 0 } }), "leave out “Controller at”"],
     [textDesign(pad, { case: { wall: 2, edgeRadius: 3 } }), "“Edge radius” must be"],
-    [textDesign("points.zones.pad.columns: {a: , b: }"), "Name another with “Switch”"],
+    [
+      textDesign("points.zones.pad.columns: {a: , b: }\npcbs.a.footprints: [{what: my_switch, where: true}]"),
+      "Name another with “Switch”",
+    ],
   ] as const) {
     await page.goto(studio.url + (await toFragment(design)))
     await page.locator(".messages", { hasText: words }).waitFor()
