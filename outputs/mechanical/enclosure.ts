@@ -7,11 +7,12 @@ import { buildCase, type Case } from "./case/case"
 import { cellNotes } from "./case/cell-rim"
 import { requireUsed } from "./case/outline"
 import { switchHolder } from "./handwired/switch-holder"
-import { type Printable, smallPart, upright, upsideDown, wholeKeys } from "./pieces/split"
+import { wholeKeys } from "./pieces/split"
 import { type Plate, planPlate } from "./plate/plate"
 import { printedPlate } from "./plate/printed-plate"
 import { testPiece } from "./plate/test-piece"
 import { Layers, slab } from "./solids/layers"
+import { type Printable, smallPart, upright, upsideDown } from "./solids/printable"
 import { bayOf, type Stack, stackOf } from "./stack/stack"
 
 /** Everything that is made for one board, as flat shapes between heights. It takes no solid to make or to check. */

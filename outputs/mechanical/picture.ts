@@ -8,8 +8,8 @@ import { escapeXml } from "../formats/xml"
 import type { Enclosure } from "./enclosure"
 import { drawn, LOOKS, shiftsOf } from "./looks"
 import { solidRings } from "./outlines"
-import type { Printable } from "./pieces/split"
 import { Layers, type Slab, slab } from "./solids/layers"
+import type { Printable } from "./solids/printable"
 
 /** Something to draw. Blocks are painted from the lowest top to the highest, and from the back to the front. */
 interface Block {

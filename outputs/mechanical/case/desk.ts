@@ -5,7 +5,7 @@ import type { Point } from "../../../geometry/point"
 import type { Vector } from "../../formats/triangle-mesh"
 import { dot } from "../outlines"
 import type { Solid } from "../solids/kernel"
-import type { Stack } from "../stack/stack"
+import type { Deck } from "../stack/deck"
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180
 
@@ -26,7 +26,7 @@ export class Desk {
   private readonly fall: Point
   private readonly touch: Point & { z: number }
 
-  constructor({ settings, board, floorBottom }: Stack, footprint: Region) {
+  constructor({ settings, board, floorBottom }: Deck & { floorBottom: number }, footprint: Region) {
     this.pitch = settings.typingAngle
     this.roll = board.name === "right" ? -settings.tenting : settings.tenting
     const [pitch, roll] = [radians(this.pitch), radians(this.roll)]

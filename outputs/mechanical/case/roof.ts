@@ -9,7 +9,8 @@ import { cut, type Step } from "../solids/layers"
 import { takesPlugFromAbove } from "../stack/connectors"
 import type { Stack } from "../stack/stack"
 import { type FittedPart, highestOf, shadowOf } from "../stack/volumes"
-import { passage, type WallOpening } from "./openings"
+import type { WallOpening } from "./openings"
+import { passage } from "./tunnel"
 
 /** The thickness of a frame or a cover over a part. */
 export const ROOF = 1.4

@@ -7,7 +7,7 @@ import { areaOf, boundsOf, box, circle, type Polygon, placePolygon, rectangle } 
 import { gap, solid } from "../../../geometry/shape"
 import type { Companion } from "../../../parts/held"
 import { plugSize, STIFF_PLUG } from "../../../parts/plugs"
-import { passage } from "../case/openings"
+import { passage } from "../case/tunnel"
 import { slab } from "../solids/layers"
 import { AROUND_A_PLUG } from "../stack/access"
 import type { Deck } from "../stack/deck"

@@ -1,8 +1,8 @@
 import type { Region } from "../../../geometry/clipping"
 import type { Polygon } from "../../../geometry/polygon"
 import type { Desk } from "../case/desk"
-import type { Printable } from "../pieces/split"
 import type { Slab, Step } from "../solids/layers"
+import type { Printable } from "../solids/printable"
 import type { Deck } from "../stack/deck"
 import type { FittedPart } from "../stack/volumes"
 

@@ -1,9 +1,9 @@
 import { entryOf } from "../../../features/catalogue"
 import { circle, signedArea } from "../../../geometry/polygon"
 import type { Lump } from "../../../parts/held"
-import { smallPart, upright, upsideDown } from "../pieces/split"
 import { atHeight } from "../solids/kernel"
 import { Layers, type Step, slab } from "../solids/layers"
+import { smallPart, upright, upsideDown } from "../solids/printable"
 import type { Fitter } from "./fitting"
 
 /** From pole to pole. */

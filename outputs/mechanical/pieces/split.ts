@@ -16,20 +16,9 @@ import { keycapRectangles } from "../../../parts/keycap"
 import { solidRings } from "../outlines"
 import { stabilizerCutouts, switchCutout } from "../plate/cutouts"
 import { bodiesOf, type Kernel, type Solid } from "../solids/kernel"
-import type { Layers } from "../solids/layers"
+import type { Printable } from "../solids/printable"
 import type { Stack } from "../stack/stack"
 import { dovetails, JOINT_PLAY } from "./dovetails"
-
-/** A part to print, in the board's frame. */
-export interface Printable {
-  layers: Layers
-  /** Where it is solid through and through, so that a dovetail holds. */
-  material(): Region
-  /** What no seam may cross; later entries win where two overlap. */
-  whole(): Region[][]
-  /** Turns it to lie as it is printed. */
-  onBed: (solid: Solid) => Solid
-}
 
 /** A longer key does not stay in one piece: a seam may pass between its switch and its stabilizer. */
 const LONGEST_WHOLE_KEY = 62
@@ -38,19 +27,6 @@ const STRAY = 16
 const PAST_KEYS = [32, 16]
 const SMALLEST_PIECE = 300
 const DOVETAILS = { depths: [4, 2.5, 1.3], spacing: 16, root: 1 }
-
-export const upright = (solid: Solid): Solid => solid
-
-/** Pockets in an underside print without supports when they face up. */
-export const upsideDown = (solid: Solid): Solid => solid.rotate([0, 180, 0])
-
-/** A part that is too small to be cut for any bed. */
-export const smallPart = (layers: Layers, onBed = upright): Printable => ({
-  layers,
-  material: () => [],
-  whole: () => [],
-  onBed,
-})
 
 /** One region for each thing on the plate that should stay in one piece. */
 export const wholeKeys = ({ keys, pitch, stabilizersInPlate }: Stack): Region[] =>
