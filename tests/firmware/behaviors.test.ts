@@ -148,7 +148,8 @@ test("an AVR's Vial goes without what its flash cannot hold, and says so", () =>
     tap_dances: [{ taps: ["KC_B"] }],
     hold_taps: [{ prior_idle: 120 }],
   }
-  const { qmk, vial, notes } = written(keymap, { controller: "promicro" })
+  const { qmk, vial, notes } = written(keymap, { controller: "promicro", oled: true })
+  expect(written(keymap, { controller: "promicro" }).vial).toContain("first_dances")
   for (const piece of ["FLOW_TAP_TERM", "TD(0)"])
     expect([qmk.includes(piece), vial.includes(piece)]).toEqual([true, false])
   expect(notes.join()).toMatch(/nothing in Vial.*TD\(0\)\. In Vial an AVR has no room for prior idle/)

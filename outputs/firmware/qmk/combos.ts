@@ -114,10 +114,10 @@ export function comboParts(words: QmkKeycodes): KeymapPart[] {
     0,
     keymap.layers.findIndex(({ id }) => id === COMBO_LAYER),
   )
-  const fits = (combo: Combo): boolean => !words.isCramped && (flavor !== "Vial" || combo.keys.length <= MOST_VIAL_KEYS)
+  const fits = (combo: Combo): boolean => !words.isFull && (flavor !== "Vial" || combo.keys.length <= MOST_VIAL_KEYS)
   for (const { does } of keymap.combos.filter((combo) => !fits(combo)))
     words.differs(
-      words.isCramped ? "an AVR has no room for the combos for" : "no combo has over four keys, like those for",
+      words.isFull ? "an AVR has no room for the combos for" : "no combo has over four keys, like those for",
       does,
     )
   const combos = keymap.combos.filter(fits)

@@ -5,6 +5,7 @@ import { OLD_LIGHT_NAMES, STUDIO_UNLOCK } from "../../../keymap/key-names"
 import { everyKeycode } from "../../../keymap/model"
 import { parseBinding } from "../../../keymap/read-binding"
 import { ledCount } from "../brightness"
+import { qmkDevices } from "../drivers"
 import type { Keymap } from "../keymap/keymap"
 import { lightsName, Translation } from "../keymap/translate"
 import type { QmkFlavor } from "./c-source"
@@ -58,13 +59,19 @@ export function identityOf(keycode: string): string {
   return press ? bindingText({ ...press, modifiers: press.modifiers.toSorted() }) : keycode
 }
 
+/** Lights, a display or a pointer take the 4 KB of an AVR's flash that Vial needs for combos, tap dances and Caps Word. */
+export const isFullWithVial = (keyboard: BuiltKeyboard): boolean =>
+  chipOf(keyboard) === "avr" &&
+  qmkDevices(keyboard).some(([{ features = [] }]) => features.some((name) => name !== "encoder"))
+
 export class QmkKeycodes extends Translation {
   /** For rules.mk, without `_ENABLE`. */
   readonly features = new Set<string>()
   /** The hold-taps whose tap takes a modifier, which keymap.c then sends itself: each with that tap. */
   readonly ownTaps = new Map<string, string>()
-  /** Vial leaves an AVR no room for any feature that is not a must. */
+  /** Vial leaves an AVR room for only the commonest features. */
   readonly isCramped: boolean
+  readonly isFull: boolean
 
   constructor(
     readonly keyboard: BuiltKeyboard,
@@ -73,6 +80,7 @@ export class QmkKeycodes extends Translation {
   ) {
     super(flavor)
     this.isCramped = flavor === "Vial" && chipOf(keyboard) === "avr"
+    this.isFull = flavor === "Vial" && isFullWithVial(keyboard)
   }
 
   /** A name that QMK knows stays, for whoever turns its feature on. Not every tree knows the wireless ones. */
@@ -88,7 +96,8 @@ export class QmkKeycodes extends Translation {
   private control(name: string): string | undefined {
     if (name === "KC_TRNS") return "_______"
     const feature = featureOf(name)
-    if (feature && this.isCramped && feature !== "MOUSEKEY") return undefined
+    const fits = !this.isCramped || feature === "MOUSEKEY" || (feature === "CAPS_WORD" && !this.isFull)
+    if (feature && !fits) return undefined
     if (feature && (chipOf(this.keyboard) === "avr" || !USUAL_FEATURES.includes(feature))) this.features.add(feature)
     const hasPart = /^(RM|UG)_/.test(name)
       ? ledCount(this.keyboard) > 0
@@ -134,7 +143,7 @@ export class QmkKeycodes extends Translation {
         return (macro ? macroString(macro, this.keymap.language, this.flavor) : isSpare) ? text : undefined
       }
       case "tap-dance":
-        return this.isCramped ? undefined : text
+        return this.isFull ? undefined : text
       case "raw":
         return binding.firmware === "qmk" ? binding.text : undefined
       default:

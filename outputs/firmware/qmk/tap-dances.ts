@@ -102,7 +102,7 @@ function inVial(words: QmkKeycodes): KeymapPart {
 }
 
 export function tapDancePart(words: QmkKeycodes): KeymapPart {
-  if (words.keymap.tapDances.length === 0 || words.isCramped) return {}
+  if (words.keymap.tapDances.length === 0 || words.isFull) return {}
   words.features.add("TAP_DANCE")
   return words.flavor === "Vial" ? inVial(words) : inCode(words)
 }

@@ -4,6 +4,7 @@ import type { Keymap } from "../keymap/keymap"
 import type { QmkFlavor } from "../qmk/c-source"
 import { chipOf, eepromBytes } from "../qmk/chip"
 import { withComboLayer } from "../qmk/combos"
+import { isFullWithVial } from "../qmk/keycodes"
 import { macroBytes } from "../qmk/macros"
 import { qmkMatrixSize } from "../qmk/matrix"
 import { qmkObstacle } from "../qmk/obstacle"
@@ -12,31 +13,34 @@ import { controllerOf, encodersOf } from "../scan-matrix"
 const USUAL_LAYERS = 4
 /** QMK's settings and VIA's own, with room to grow, and the 100 bytes that QMK keeps for macros. */
 const SETTINGS_BYTES = 180
-/** Vial's tap dances, combos and key overrides, and its settings. An AVR's flash has no room for their code. */
-const vialBytes = (keyboard: BuiltKeyboard): number => (chipOf(keyboard) === "avr" ? 0 : eepromBytes(keyboard) / 4 + 64)
-
 const VIAL_ENTRY_BYTES = 10
 
-/** The tables that the keymap needs longer than Vial would make them, and by how many entries. */
-function longerTables(
-  keyboard: BuiltKeyboard,
-  { combos, tapDances }: Keymap,
-): { name: string; entries: number; more: number }[] {
-  const usual = Math.min(32, eepromBytes(keyboard) / 128)
-  return Object.entries({ COMBO: combos.length, TAP_DANCE: tapDances.length })
-    .map(([name, entries]) => ({ name, entries, more: entries - usual }))
-    .filter(({ more }) => more > 0 && chipOf(keyboard) !== "avr")
-}
+/** How many entries Vial makes a table, unless it is told otherwise. */
+const usualEntries = (keyboard: BuiltKeyboard): number => Math.min(32, eepromBytes(keyboard) / 128)
+
+/** The entries that the keymap needs in each of Vial's tables. */
+const tablesOf = (keyboard: BuiltKeyboard, { combos, tapDances }: Keymap): [name: string, entries: number][] =>
+  isFullWithVial(keyboard) ? [] : Object.entries({ COMBO: combos.length, TAP_DANCE: tapDances.length })
 
 export const vialTableSettings = (keyboard: BuiltKeyboard, keymap: Keymap): string[] =>
-  longerTables(keyboard, keymap).map(({ name, entries }) => `#define VIAL_${name}_ENTRIES ${entries}`)
+  tablesOf(keyboard, keymap)
+    .filter(([, entries]) => entries > usualEntries(keyboard))
+    .map(([name, entries]) => `#define VIAL_${name}_ENTRIES ${entries}`)
+
+/** Vial's tap dances, combos and key overrides, and its settings. An AVR has only the tables that the keymap uses. */
+function vialBytes(keyboard: BuiltKeyboard, keymap: Keymap, name: QmkFlavor): number {
+  const [usual, isAvr] = [usualEntries(keyboard), chipOf(keyboard) === "avr"]
+  const further = tablesOf(keyboard, keymap).reduce(
+    (sum, [, entries]) => sum + Math.max(0, entries - usual) + (isAvr && entries > 0 ? usual : 0),
+    0,
+  )
+  return (isAvr ? 0 : eepromBytes(keyboard) / 4 + 64) + (name === "Vial" ? further * VIAL_ENTRY_BYTES : 0)
+}
 
 /** VIA and Vial keep every layer in EEPROM, two bytes for each matrix position and each turn of an encoder. */
 function layersThatFit(keyboard: BuiltKeyboard, keymap: Keymap, name: QmkFlavor): number {
   const { rows, cols } = qmkMatrixSize(keyboard)
-  const tables =
-    name === "Vial" ? longerTables(keyboard, keymap).reduce((sum, { more }) => sum + more * VIAL_ENTRY_BYTES, 0) : 0
-  const free = eepromBytes(keyboard) - SETTINGS_BYTES - vialBytes(keyboard) - tables - macroBytes(keymap, name)
+  const free = eepromBytes(keyboard) - SETTINGS_BYTES - vialBytes(keyboard, keymap, name) - macroBytes(keymap, name)
   return Math.max(0, Math.floor(free / (2 * (rows * cols + 2 * encodersOf(keyboard).length))))
 }
 

@@ -39,7 +39,7 @@ function unlockKeys(keyboard: BuiltKeyboard): WiredKey[] {
   return farthest ? [first, farthest] : [first]
 }
 
-const rules = (keyboard: BuiltKeyboard, { setsTiming }: QmkKeymap): Line[] => [
+const rules = (keyboard: BuiltKeyboard, { setsTiming, rules: needed }: QmkKeymap): Line[] => [
   "VIA_ENABLE = yes",
   "VIAL_ENABLE = yes",
   ledCount(keyboard) > 0 && "VIALRGB_ENABLE = yes",
@@ -51,12 +51,12 @@ const rules = (keyboard: BuiltKeyboard, { setsTiming }: QmkKeymap): Line[] => [
   ...when(
     chipOf(keyboard) === "avr",
     "",
-    "# An AVR's flash has no room for these.",
+    "# An AVR's flash has no room for all of these.",
     "QMK_SETTINGS = no",
     ...when(ledCount(keyboard) > 0, "MAGIC_ENABLE = no", "SPACE_CADET_ENABLE = no"),
-    ...["TAP_DANCE", "COMBO", "KEY_OVERRIDE", "CAPS_WORD", "LAYER_LOCK", "REPEAT_KEY"].map(
-      (name) => `${name}_ENABLE = no`,
-    ),
+    ...["TAP_DANCE", "COMBO", "KEY_OVERRIDE", "CAPS_WORD", "LAYER_LOCK", "REPEAT_KEY"]
+      .filter((name) => !needed.includes(`${name}_ENABLE = yes`))
+      .map((name) => `${name}_ENABLE = no`),
   ),
 ]
 
