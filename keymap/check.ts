@@ -74,7 +74,10 @@ export function checkKeymap(keymap: Reachable & { keys: readonly KeymapKey[] }, 
   const { keys, layers } = keymap
   const { presses, opened } = reach(keymap)
   const base = layers[0].keycodes
-  const closed = [...layers.keys()].filter((n) => !opened.has(n))
+  // One that is all see-through before a later one only keeps that one's number.
+  const isSkipped = (n: number): boolean =>
+    n < layers.length - 1 && layers[n].keycodes.every((it) => it === TRANSPARENT)
+  const closed = [...layers.keys()].filter((n) => !opened.has(n) && !isSkipped(n))
   return [
     ...(isTyping ? [...lacking(presses), ...misplacedLetters(keys, base, presses)] : []),
     ...dead(keys, base),

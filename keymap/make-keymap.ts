@@ -30,7 +30,7 @@ import { pinnedBehaviors } from "./own-behaviors"
 import { OwnBindings } from "./own-bindings"
 import { pinnedLayer, safeName } from "./own-layers"
 import { reach } from "./reach"
-import { matchedKeymap } from "./readers/match-keys"
+import { matchedKeymap, matchNotes } from "./readers/match-keys"
 import { homeRowRules, unusedSettings } from "./timing"
 import { upperLayers } from "./upper-layers"
 
@@ -223,6 +223,6 @@ export function makeKeymap(input: KeymapInput): KeymapOf<KeymapKey> {
     own: { ...own, layers: pinned.filter(({ id }) => ids.includes(id)) },
     unmappedLegends,
     findings: [...checkKeymap(keymap, isTyping), ...unusedSettings(option.config), ...lossesOf(option)],
-    notes: [...notes, ...layerNotes(keymap, isTyping)],
+    notes: [...matchNotes(input), ...notes, ...layerNotes(keymap, isTyping)],
   }
 }

@@ -104,13 +104,9 @@ function unclear(order: Order, bindings: Base, isUnsure: (key: KeymapKey, i: num
 /**
  * The keys in the order of a firmware's list, given its base layer. A QMK or ZMK layout has that order itself. A drawing
  * has none, so the list runs row by row. Where the rows can be read in several ways, what the list types must rule out
- * all but one. `isGuess`: next to nothing bears the order out, so a list that runs otherwise would go unnoticed.
+ * all but one.
  */
-export function inListOrder(
-  keys: Order,
-  bindings: Base,
-  isInKeymapOrder: boolean,
-): { order: Order; isGuess?: boolean } {
+export function inListOrder(keys: Order, bindings: Base, isInKeymapOrder: boolean): Order {
   const [expected, taps, numbered] = [expectedOf(keys), bindings.map(tapped), numberedKeys(keys)]
   const isFree = (key: KeymapKey): boolean => Number.isNaN(entryOn(key))
   const orderOf = (rows: Reading): Order => {
@@ -126,8 +122,7 @@ export function inListOrder(
     best = bestOf([best, ...withOneKeyMoved(best), ...withRowMerged(best), ...handByHand(best)])
   }
   const lead = score(best) - score([keys])
-  if (isInKeymapOrder && (lead < Math.max(3, keys.length / 6) || score(best) < MOST_LETTERS))
-    return { order: orderOf([keys]) }
+  if (isInKeymapOrder && (lead < Math.max(3, keys.length / 6) || score(best) < MOST_LETTERS)) return orderOf([keys])
 
   // The file's own order has a say only where the base layer speaks for it.
   const readings = [
@@ -145,5 +140,5 @@ export function inListOrder(
   const isUnsure = (key: KeymapKey, i: number): boolean =>
     rivals.some((rival) => rival[i] !== key) || (isSpoilt && isFree(key) && expected.get(key) !== taps[i])
   if (order.some(isUnsure)) throw unclear(order, bindings, isUnsure)
-  return { order, isGuess: chosen.length > 1 && score(chosen) < keys.filter(isFree).length / 4 }
+  return order
 }

@@ -17,14 +17,11 @@ type Wired = { id: string } & MatrixPosition
 /** Beyond this share of keys that only one of the two has, a keymap is taken to be another keyboard's. */
 const MOST_STRAYS = 0.15
 
-function listEntries(
-  input: KeymapInput,
-  file: FileKeymap,
-  listing: Listing & { by: "list" },
-  warnings: string[],
-): Entries {
-  const { length, keyboard = "" } = listing
-  const isOurs = keyboard.startsWith("keyloom/")
+const isOwn = ({ keyboard = "" }: Listing & { by: "list" }): boolean => keyboard.startsWith("keyloom/")
+
+function listEntries(input: KeymapInput, file: FileKeymap, listing: Listing & { by: "list" }): Entries {
+  const { length } = listing
+  const isOurs = isOwn(listing)
   if (isOurs && input.written?.keys.length === length) return input.written.keys.map(({ id }) => [id])
   const wayOut =
     "Give the layout of the keyboard that it was made for, choose another of its layouts with ‹variant›, or make the number of keys the same."
@@ -42,13 +39,7 @@ function listEntries(
   if (keys.length < length) return inLayoutOrder.map((key) => (key ? [key.id] : []))
   const base = keys.map((_, i) => file.layers[0].keys[entryName(i)])
   if (isOurs) return inKeymapOrder(keys).map(({ id }) => [id])
-  const { order, isGuess } = inListOrder(keys, base, file.drawn?.isInKeymapOrder === true)
-  if (isGuess) {
-    warnings.push(
-      "The keymap's list is taken to run row by row, from the top left. No legend bears that out, so check the keys in index.html.",
-    )
-  }
-  return order.map(({ id }) => [id])
+  return inListOrder(keys, base, file.drawn?.isInKeymapOrder === true).map(({ id }) => [id])
 }
 
 function entriesAt(positions: readonly Wired[], length: number, columns: number): Entries {
@@ -114,14 +105,19 @@ const encoderNumbers = ({ encoders }: KeymapInput, { drawn }: FileKeymap): [id: 
     encoders.every((it) => drawn?.encoders?.[it.id] !== undefined) ? (drawn?.encoders?.[id] ?? i) : i,
   ])
 
+/** A list may run otherwise than row by row, and a drawing cannot always show that. */
+export const matchNotes = ({ keymap }: KeymapInput): string[] =>
+  isFileKeymap(keymap) && keymap.listing.by === "list" && !keymap.drawn?.isInKeymapOrder && !isOwn(keymap.listing)
+    ? ["The keymap's list is taken to run row by row, from the top left. Check the keys in index.html."]
+    : []
+
 /** The input's keymap. If it came from another tool's file, its keys get the ids that they have on this keyboard. */
 export function matchedKeymap(input: KeymapInput): KeymapOption | undefined {
   const file = input.keymap
   if (!isFileKeymap(file)) return file
   const { listing, drawn: _drawn, ...keymap } = file
   const known = new Set([...[...input.keys, ...input.encoders].map(({ id }) => id), ...input.unfitted])
-  const warnings = [...(file.notes ?? [])]
-  const all = listing.by === "list" ? listEntries(input, file, listing, warnings) : matrixEntries(input, file, listing)
+  const all = listing.by === "list" ? listEntries(input, file, listing) : matrixEntries(input, file, listing)
   const entries = all.map((ids) => ids.filter((id) => known.has(id)))
   const idsOf = (name: string): string[] => {
     const entry = entryOf(name)
@@ -153,7 +149,7 @@ export function matchedKeymap(input: KeymapInput): KeymapOption | undefined {
   const bare = input.keys.filter(({ id, encoder }) => !encoder && !(id in layers[0].keys) && layers[0].blank)
   const lostCombos = (file.combos?.length ?? 0) - (combos?.length ?? 0)
   const notes = [
-    ...warnings,
+    ...(file.notes ?? []),
     strays.length > 0 && `The board has no key for these of the keymap's base layer: ${listed(strays, 40)}.`,
     bare.length > 0 &&
       `The keymap has nothing for these keys, which get generated keycodes: ${listed(

@@ -26,7 +26,7 @@ export function rowReadings(keys: Row): Reading[] {
   const [first, second = []] = rows
   const hasColumns =
     first.some((key) => topOf(key) !== topOf(first[0])) &&
-    first.every((key) => second.some((below) => Math.abs(below.x - key.x) < 0.3))
+    second.filter((key) => first.some((above) => Math.abs(above.x - key.x) < 0.3)).length > first.length / 2
   const byTop = keys.toSorted((a, b) => topOf(b) - topOf(a) || a.x - b.x)
   return [
     rows,

@@ -14,10 +14,10 @@ const NAMED = `
   KC_END end ⇲ ↘ ende fin
   KC_PGUP pgup pageup ⇞ bild↑ page↑ pg↑
   KC_PGDN pgdn pagedown pgdown pagedn ⇟ bild↓ page↓ pg↓
-  KC_LEFT left leftarrow ← ◀ ◄ ⬅ ˂ ◁ ◂ ⇦ ⇠ ⭠ 🡐 🠈 ⯇ ⏴
-  KC_RGHT right rght rightarrow → ▶ ► ➡ ˃ ▷ ▸ ⇨ ⇢ ⭢ 🡒 🠊 ⯈ ⏵ ⮕
-  KC_UP up uparrow ↑ ▲ ⬆ ˄ ∧ △ ▴ ⇡ ⭡ 🡑 🠉 ⯅ ⏶
-  KC_DOWN down downarrow ↓ ▼ ⬇ ˅ ∨ ⌄ ▽ ▾ ⇩ ⇣ ⭣ 🡓 🠋 ⯆ ⏷
+  KC_LEFT left leftarrow ← ◀ ◄ ⬅ ˂ ◁ ◂ ⇦ ⇠ ⭠ 🡐 🠈 ⯇ ⏴ ⮜ 🡠 🡨 🡸 ⇐
+  KC_RGHT right rght rightarrow → ▶ ► ➡ ˃ ▷ ▸ ⇨ ⇢ ⭢ 🡒 🠊 ⯈ ⏵ ⮕ ⮞ 🡢 🡪 🡺 ⇒ ➔ ➜ ⟶
+  KC_UP up uparrow ↑ ▲ ⬆ ˄ ∧ △ ▴ ⇡ ⭡ 🡑 🠉 ⯅ ⏶ ⮝ 🡡 🡩 🡹 ︿
+  KC_DOWN down downarrow ↓ ▼ ⬇ ˅ ∨ ⌄ ▽ ▾ ⇩ ⇣ ⭣ 🡓 🠋 ⯆ ⏷ ⮟ 🡣 🡫 🡻 ﹀
   KC_PSCR prtsc prtscr prtscn prtscrn prntscrn printscreen printscrn print pscr prsc sysrq druck ⎙
   KC_SCRL scrolllock scrlk scrlck scroll scrl slck rollen
   KC_PAUS pause break pausebreak paus

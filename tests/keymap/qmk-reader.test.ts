@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { readKeymap } from "../../keymap/readers/read-keymap"
-import { blankRow, codes, imported, layersOf, lossesOf } from "./support"
+import { blankRow, codes, imported, layersOf } from "./support"
 
 const qmk = (layers, more = {}) => ({ version: 1, keyboard: "acme/pad", layout: "LAYOUT", layers, ...more })
 const at = (...places) => ({ layout: places.map(([x, y, w]) => ({ x, y, w })) })
@@ -67,10 +67,10 @@ test("it stops if keys that are drawn below the letters are listed among them", 
   expect(() => split([4, 3], [9, 3])(`${TOP} ${HOME} F1 F2 Z X C V B N M COMM DOT SLSH`)).toThrow("does not show where")
 })
 
-test("a pad whose order nothing bears out gets a warning", () => {
-  const keymap = qmk([codes("A B C D")])
-  expect(lossesOf(imported('["",""],["",""]', keymap))).toEqual([expect.stringContaining("taken to run row by row")])
-  expect(lossesOf(imported('["A","B"],["",""]', keymap))).toEqual([])
+test("a note says that a drawing's rows gave the order", () => {
+  const notesOn = (layout) => imported(layout, qmk([codes("A B")])).notes.join()
+  expect(notesOn(blankRow(2))).toContain("taken to run row by row")
+  expect(notesOn({ layouts: { LAYOUT: at([0, 0], [1, 0]) } })).not.toContain("row by row")
 })
 
 test("the layout that the keymap names is built, also by an alias", () => {
@@ -86,6 +86,7 @@ test("the layout that the keymap names is built, also by an alias", () => {
 test("Configurator's empty layers, Any keys and unfilled modifiers", () => {
   const keymap = imported(blankRow(2), qmk([codes("ANY(MO(2)) RALT(KC_TRNS)"), [], codes("1 2")]))
   expect(layersOf(keymap)).toEqual(["MO(2) RALT", "TRNS TRNS", "1 2"])
+  expect(keymap.findings).toEqual([])
 })
 
 test("macros, settings, the language and encoders take effect", () => {

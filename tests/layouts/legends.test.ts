@@ -22,6 +22,7 @@ test("a second legend is the main one only under its shifted symbol", () => {
 test.each([
   ["˄", "KC_UP"],
   ["˂", "KC_LEFT"],
+  ["⮝", "KC_UP"],
   ["▽", "KC_DOWN"],
   ["Esc/Ctrl", "LCTL_T(KC_ESC)"],
   ["Fn / Space", "LT(1,KC_SPC)"],
