@@ -47,26 +47,27 @@ function PlaceForm({ places: { put, release }, handle }: { places: Places; handl
 export function PlacesPane({ places, editing }: Session): ReactElement {
   const { handles, chosen, choose, placing, half } = places
   const board = chosen?.board ?? half ?? placing?.boards[0].name
+  const own = handles.filter((handle) => handle.board === board)
+  // A pointer, say, is on one half only.
+  const unmirrored = handles.filter(({ title }) => !own.some((handle) => handle.title === title))
   return (
     <div className="pane form places">
       <fieldset className="tight">
         <legend>
           {board === "left" || board === "right" ? `Parts of the ${board} half; the other half mirrors them` : "Parts"}
         </legend>
-        {handles
-          .filter((handle) => handle.board === board)
-          .map(({ id, title, isGiven, failure }) => (
-            <button
-              key={id}
-              type="button"
-              className={failure ? "pick danger" : "pick"}
-              aria-pressed={id === chosen?.id}
-              title={failure ?? (isGiven ? "Placed by you" : "Placed automatically")}
-              onClick={() => choose(id)}
-            >
-              {failure ? <CircleAlert /> : isGiven && <Pin />} {title}
-            </button>
-          ))}
+        {[...own, ...unmirrored].map(({ id, title, isGiven, failure }) => (
+          <button
+            key={id}
+            type="button"
+            className={failure ? "pick danger" : "pick"}
+            aria-pressed={id === chosen?.id}
+            title={failure ?? (isGiven ? "Placed by you" : "Placed automatically")}
+            onClick={() => choose(id)}
+          >
+            {failure ? <CircleAlert /> : isGiven && <Pin />} {title}
+          </button>
+        ))}
         {Array.isArray(editing.design.options.mountingHoles) && (
           <button
             type="button"
