@@ -1,6 +1,6 @@
 import { InputError, withArticle } from "../errors"
 import type { Point } from "../geometry/point"
-import { box, circle, rectangle } from "../geometry/polygon"
+import { box, circle, type Polygon, rectangle } from "../geometry/polygon"
 import * as forms from "../options/spec/forms"
 import { mention } from "../options/spec/mention"
 import type { Chosen } from "../options/spec/option-spec"
@@ -32,7 +32,7 @@ const cone = (diameter: number, from: number, farDiameter: number): Lump => ({
 })
 
 /** A round holder on top of the board, with two screws from below. `touched` is what the finger moves on. */
-function withHolder(base: Footprint, diameter: number, screws: Point[], height: number, touched: Body): Footprint {
+function withHolder(base: Footprint, diameter: number, screws: Point[], height: number, ...touched: Body[]): Footprint {
   return {
     ...base,
     holes: screws.map((at) => ({ ...at, diameter: 2.2 })),
@@ -46,7 +46,7 @@ function withHolder(base: Footprint, diameter: number, screws: Point[], height: 
       ...base.bodies,
       body("top", circle(diameter, undefined, 32), [0, height], HOLDER_COLOR),
       ...screws.map((at) => body("bottom", circle(4, at, 12), [0, 1.6], COLORS.metal)),
-      touched,
+      ...touched,
     ],
   }
 }
@@ -133,10 +133,12 @@ function trackball({ sensor, lens, height, pins, first, step, hole }: Breakout, 
     labels: pads.map(({ name, x, y }) => label("top", name, x - 1.3 - name.length * 0.525, y)),
     bodies: [],
   })
-  const ball = {
-    ...body("top", circle(BALL, undefined, 32), [rim, BALL_CENTRE + BALL / 2], "#a3262a", "control"),
-    farOutline: circle(BALL / 2, undefined, 32),
-  }
+  const sliceAt = (z: number): Polygon => circle(2 * Math.sqrt((BALL / 2) ** 2 - (z - BALL_CENTRE) ** 2), undefined, 32)
+  const levels = [rim, ...[0, 6, 11, 14.5, 16.7].map((rise) => BALL_CENTRE + rise)]
+  const ball = levels.slice(1).map((to, i) => ({
+    ...body("top", sliceAt(levels[i]), [levels[i], to], "#a3262a", "control"),
+    farOutline: sliceAt(to),
+  }))
   const socket = BALL / 2 + 0.8
   const reach = (BALL + BEARING) / 2
   const bearings = circle(2 * reach * Math.cos(Math.PI / 6), undefined, 3).map(
@@ -144,7 +146,7 @@ function trackball({ sensor, lens, height, pins, first, step, hole }: Breakout, 
   )
   return {
     ...own,
-    footprint: withHolder(header, outside, screws, rim, ball),
+    footprint: withHolder(header, outside, screws, rim, ...ball),
     purchases: [
       { description: `${pins.length}-pin 2.54 mm header` },
       { description: `${sensor} on siderakb's breakout board with a pin header, and an ${lens.name} lens` },

@@ -5,24 +5,17 @@ import { centroid, type Point, type Pose } from "../../../geometry/point"
 import { areaOf, boundsOf, contains, cornersOf, cutAt, edgesOf, type Polygon } from "../../../geometry/polygon"
 import { gapToPoint, solid } from "../../../geometry/shape"
 import { boxAround, dot, inset, inward, overlap, sturdy, widened, withoutSlivers } from "../outlines"
+import { pointersOf } from "../stack/access"
 import type { Stack } from "../stack/stack"
-import { type FittedPart, shadowOf } from "../stack/volumes"
+import { shadowOf } from "../stack/volumes"
 import { AROUND_KEYCAPS, keyRooms } from "./frame"
 
 const CORNER_RADIUS = 2.5
 /** A strip that is not this much wider than the wall is only the case's rim. */
 const PAST_RIM = 6
-/** Square millimetres. */
-const SMALLEST_POINTER = 200
 const TOUCHING = 0.01
 /** Of a part's room. One that lies mostly under keycaps has no bay of its own. */
 const IN_BAY = 0.85
-
-/** What fingers move on from above, such as a trackball. A cover goes around it, as around a key. */
-const pointersOf = ({ buttons }: Stack): FittedPart[] =>
-  buttons
-    .filter(({ from, target }) => from === "above" && areaOf([shadowOf(target)]) > SMALLEST_POINTER)
-    .map(({ part }) => part)
 
 const octagonAround = (pose: Pose, points: Point[]): Polygon =>
   intersection([boxAround(pose, points, 0)], [boxAround({ ...pose, rotation: pose.rotation + 45 }, points, 0)])[0]
@@ -44,7 +37,8 @@ function clearAround(room: Polygon, keys: Region, limit: Polygon): Polygon {
 /** The stretches of the case beside the keys that hold these rooms. Their sides are straight, and run along the keys. */
 export function baysFor(stack: Stack, outer: Region, rooms: Region): Region {
   const { pose } = stack.board.controller.part
-  const pointers = pointersOf(stack).map(({ volumes }) => octagonAround(pose, volumes.flatMap(shadowOf)))
+  // A cover goes around a trackball as around a key.
+  const pointers = pointersOf(stack.buttons).map(({ volumes }) => octagonAround(pose, volumes.flatMap(shadowOf)))
   const keys = widened([...stack.parts.flatMap((part) => keyRooms(stack, part)), ...pointers], AROUND_KEYCAPS)
   const limit = cornersOf(boundsOf(outer.flat(), 1))
   const clear = rooms.map((room) => clearAround(room, keys, limit))

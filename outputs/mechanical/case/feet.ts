@@ -4,6 +4,7 @@ import { distance, type Point, subtract } from "../../../geometry/point"
 import { boundsOf, centreOf, circle, contains, convexHull, cutAt, edgesOf, sizeOf } from "../../../geometry/polygon"
 import { dot, inward, pointsAlong, solidRings } from "../outlines"
 import { cut, type Step } from "../solids/layers"
+import { pointersOf } from "../stack/access"
 import { hasUpperPart, type Stack } from "../stack/stack"
 import type { Desk } from "./desk"
 
@@ -22,9 +23,10 @@ export function tippingKeys<Key extends Point>(keys: readonly Key[], feet: reado
   return keys.filter((key) => !contains(stance, key))
 }
 
-/** A foot in each corner, and then one toward each key that would still tip the case. */
+/** A foot in each corner, and then one toward each key or trackball that would still tip the case. */
 export function placeFeet(stack: Stack, footprint: Region, holes: Region): Point[] {
-  const { keys, settings } = stack
+  const { settings } = stack
+  const pressed = [...stack.keys, ...pointersOf(stack.buttons).map(({ built }) => built.pose)]
   // Inside the screws of a wall, so that no foot has to dodge one.
   const toEdge = hasUpperPart(stack) ? settings.wall - 0.5 : TO_EDGE
   const room = difference(offset(footprint, -FOOT.recess / 2 - toEdge), offset(holes, FOOT.recess / 2 + TO_HOLES))
@@ -43,7 +45,7 @@ export function placeFeet(stack: Stack, footprint: Region, holes: Region): Point
   for (let count = feet.length; count > 2 && count < MOST_FEET; count++) {
     // The feet's middles, so that a key has their radius to spare.
     const beyond = edgesOf(convexHull(feet)).flatMap(([a, b]) =>
-      keys.map((key) => ({ way: inward(a, b), depth: dot(subtract(key, a), inward(a, b)) })),
+      pressed.map((key) => ({ way: inward(a, b), depth: dot(subtract(key, a), inward(a, b)) })),
     )
     const worst = beyond.length > 0 ? least(beyond, ({ depth }) => depth) : undefined
     if (!worst || worst.depth >= 0) break

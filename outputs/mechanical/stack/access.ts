@@ -1,5 +1,5 @@
 import { centroid, distance, type Pose, type Size, toLocal, toWorld } from "../../../geometry/point"
-import { boundsOf, box, circle, type Polygon, placePolygon } from "../../../geometry/polygon"
+import { areaOf, boundsOf, box, circle, type Polygon, placePolygon } from "../../../geometry/polygon"
 import { MOUNT_HEIGHTS, mountOf } from "../../../parts/controller-mount"
 import { controllerSpec } from "../../../parts/look-up"
 import { plugSize } from "../../../parts/plugs"
@@ -40,6 +40,8 @@ export const AROUND_A_PLUG = 0.5
 /** A finger reaches deeper into a thick wall, and so needs more room there. */
 const FINGERTIP = { thin: { width: 9, height: 4 }, thick: { width: 12, height: 7 } }
 const THICK_WALL = 4
+/** Square millimetres. */
+const SMALLEST_POINTER = 200
 const AROUND_A_BUTTON = 2.5
 /** A button no wider than this gets a round hole in the floor. */
 const LARGEST_BUTTON = 6
@@ -97,6 +99,12 @@ export function accessTo(deck: Deck, parts: FittedPart[]): { sides: SideAccess[]
     }
   }
   return { sides, buttons }
+}
+
+/** The parts that fingers move on from above, such as a trackball. */
+export function pointersOf(buttons: readonly ButtonAccess[]): FittedPart[] {
+  const large = buttons.filter(({ from, target }) => from === "above" && areaOf([shadowOf(target)]) > SMALLEST_POINTER)
+  return [...new Set(large.map(({ part }) => part))]
 }
 
 /** The holes through which the buttons on one side are pressed. */
