@@ -1,5 +1,5 @@
 import type { BuiltKey } from "../../board/built-keyboard"
-import { type Region, simplify } from "../../geometry/clipping"
+import { type Region, simplify, union } from "../../geometry/clipping"
 import { groupBy } from "../../geometry/collections"
 import { centroid, distance, type Point, rotate, round, toWorld } from "../../geometry/point"
 import { areaOf, boundsOf, type Polygon, signedArea, sizeOf } from "../../geometry/polygon"
@@ -77,6 +77,7 @@ function sectionBlocks(color: string, levels: number[], sections: readonly Slab[
 function blocksOf({ stack, case: built, plate }: Enclosure): Block[] {
   const { board, handwired, settings, plateBottom, plateTop, floorTop, spec } = stack
   const levels = [plateTop, spec.keycap.bottom, spec.keycap.top]
+  const rest = built.palmRest
   const isOpen = !stack.mount.hasWall
   const plain = (color: string, region: Region, bottom: number, top: number): Block => ({
     lower: region,
@@ -95,19 +96,26 @@ function blocksOf({ stack, case: built, plate }: Enclosure): Block[] {
       .map(drawn)
       .map(({ lower, upper, bottom, top, color, role }, i, all) => ({
         ...{ lower: [lower], upper: [upper], bottom, top, color },
-        level: role === "keycap" ? spec.keycap.top : top,
+        level: role === "keycap" ? spec.keycap.top : key ? Math.min(top, spec.keycap.bottom) : top,
         key: role === "keycap" && key?.switch && all[i - 1]?.role !== "keycap" ? key : undefined,
       })),
   )
   return [
     plain(LOOKS.case, simplify(built.footprint, COARSE), -Infinity, floorTop),
-    ...sectionBlocks(LOOKS.case, [], seen(built.rest))
-      .slice(-1)
-      .map((block) => ({ ...block, bottom: -Infinity, top: plateTop - 1 })),
+    ...(rest
+      ? [
+          plain(
+            LOOKS.case,
+            simplify(union([...rest.region, ...rest.onCase.flatMap(({ region }) => region)]), COARSE),
+            -Infinity,
+            rest.top,
+          ),
+        ]
+      : []),
     ...sectionBlocks(
       LOOKS.case,
-      [],
-      seen(built.lower, isOpen ? floorTop : plateBottom).filter(({ bottom }) => bottom >= floorTop),
+      rest ? [rest.top] : [],
+      seen(built.lower, isOpen ? floorTop : plateTop - 0.01).filter(({ bottom }) => bottom >= floorTop),
       !isOpen,
     ),
     ...(handwired || settings.frame

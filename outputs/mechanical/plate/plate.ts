@@ -157,7 +157,7 @@ function piecesWithin(stack: Stack, outline: Region, { cutouts, seats, windows }
     lands.length > 0
       ? difference(
           lands.map((land) => gusset(land, wide)),
-          open,
+          roomToReach(stack),
         )
       : []
   const body = union([...wide, ...stickingOut(seats, wide), ...lands, ...gussets])
