@@ -23,7 +23,7 @@ export function rowReadings(keys: Row): Reading[] {
   const rows = rowsOf(keys)
   const chained = physicalRows(new KeyField(keys)).map((row) => row.map((i) => keys[i]))
   // Staggered columns are read across, and not by height.
-  const [first, second = []] = rows
+  const [first, second = first] = rows
   const hasColumns =
     first.some((key) => topOf(key) !== topOf(first[0])) &&
     second.filter((key) => first.some((above) => Math.abs(above.x - key.x) < 0.3)).length > first.length / 2
