@@ -114,7 +114,8 @@ export interface PinnedKeymap extends Omit<KeymapOption, "names" | "encoders" | 
 /** The ids of the layers that a board may get by itself, in their order. */
 export const GENERATED_LAYERS = ["base", "fn", "symbols", "system"]
 
-export const MOST_LAYERS = 16
+/** QMK and ZMK have one bit for each. */
+export const MOST_LAYERS = 32
 /** QMK has this many keycodes for macros. */
 export const MOST_MACROS = 128
 /** Of one step of a macro, in characters. */

@@ -69,7 +69,7 @@ export const BEHAVIOR_SHAPES = {
       layers: counted(nameOrNumber, 1, MOST_LAYERS).optional(),
     }),
     0,
-    200,
+    500,
   ).optional(),
   macros: counted(counted(macroStep, 0, 500), 0, MOST_MACROS).optional(),
   tap_dances: counted(

@@ -171,3 +171,27 @@ test("no key is dead in ZMK that has an equal there, and one warning lists the o
   })
   expect(found.warnings).toEqual(["These keys do nothing in ZMK, until you edit its keymap: QK_LOCK, qmk:MINE."])
 })
+
+test("a keymap has up to 32 layers, and QMK says which keys cannot reach the high ones", () => {
+  const withLayers = (count) => ({
+    layers: [
+      ["MO(20)", "LT(15,KC_B)", "LT(16,KC_C)", "LM(17,MOD_LCTL)", "KC_E", "KC_F"],
+      ...Array(count - 1).fill(Array(6).fill("KC_X")),
+    ],
+  })
+  const found = written(withLayers(32))
+  expectAll(found, {
+    qmk: ["MO(20), LT(15,KC_B), XXXXXXX, XXXXXXX, KC_E", "[31] = LAYOUT", "#define LAYER_STATE_32BIT"],
+    zmk: ["&mo 20", "&lt 16 C"],
+  })
+  expect(found.warnings.join()).toMatch(/do nothing in QMK.*LT\(16,KC_C\).*LM\(17,MOD_LCTL\)/)
+  const spares = (count) => written(withLayers(count), { controller: "nice-nano" }).zmk.match(/reserved/g)?.length
+  expect([30, 31, 32].map(spares)).toEqual([2, 1, undefined])
+  // Two keys that send the same need a layer to tell them apart.
+  const crowded = { layers: Array(32).fill(Array(6).fill("KC_X")), combos: [{ keys: ["1", "2"], does: "KC_ESC" }] }
+  expect(written(crowded)).toMatchObject({
+    qmk: "",
+    notes: expect.arrayContaining([expect.stringMatching(/QMK has 32 layers/)]),
+  })
+  expect(() => written(withLayers(33))).toThrow(/at most 32/)
+})

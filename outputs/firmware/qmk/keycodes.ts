@@ -32,6 +32,9 @@ const FEATURES = Object.entries({
 /** Those that keyboard.json turns on for every chip but an AVR. */
 const USUAL_FEATURES = ["MOUSEKEY", "NKRO"]
 
+/** `LT` and `LM` would take a higher layer for one of these. */
+const LAYERS_IN_FOUR_BITS = 16
+
 const featureOf = (name: string): string | undefined => FEATURES.find(([, names]) => names.test(name))?.[0]
 
 /** What a tree from before August 2024 calls a key. */
@@ -127,6 +130,8 @@ export class QmkKeycodes extends Translation {
   protected spell(binding: Binding): string | undefined {
     const text = bindingText(binding)
     for (const part of withItsTap(binding)) if ("modifiers" in part) this.checkSides(binding, part.modifiers)
+    const isHeldLayer = binding.kind === "layer-tap" || binding.kind === "layer-modifiers"
+    if (isHeldLayer && Number(binding.layer) >= LAYERS_IN_FOUR_BITS) return undefined
     switch (binding.kind) {
       case "key": {
         const key = binding.key.startsWith("MS_") ? this.control(binding.key) : this.keymap.hostNames[binding.key]

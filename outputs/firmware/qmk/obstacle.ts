@@ -1,9 +1,12 @@
 import type { BuiltBoard, BuiltKeyboard, Device } from "../../../board/built-keyboard"
 import { deviceSpecOf, linkPinOf } from "../../../board/devices"
 import { withArticle } from "../../../errors"
+import { MOST_LAYERS } from "../../../options/keymap-option"
 import { ledCount } from "../brightness"
 import { driverOf, qmkDevices } from "../drivers/index"
+import type { Keymap } from "../keymap/keymap"
 import { controllerOf, isSplit, rp2040SpiBlock, wiringObstacle } from "../scan-matrix"
+import { withComboLayer } from "./combos"
 import { qmkMatrixSize } from "./matrix"
 
 /** Such as `GP2/GP3`. */
@@ -74,7 +77,7 @@ function sizeObstacle(keyboard: BuiltKeyboard): string | undefined {
 }
 
 /** Why QMK cannot run this keyboard, if it cannot. */
-export function qmkObstacle(keyboard: BuiltKeyboard): string | undefined {
+export function qmkObstacle(keyboard: BuiltKeyboard, keymap: Keymap): string | undefined {
   const { qmk, name } = controllerOf(keyboard)
   if (!qmk) return `QMK does not run on the ${name}.`
   return (
@@ -82,6 +85,9 @@ export function qmkObstacle(keyboard: BuiltKeyboard): string | undefined {
     wiringObstacle(keyboard, "qmk", "QMK") ??
     pinObstacle(keyboard) ??
     busObstacle(keyboard) ??
-    sizeObstacle(keyboard)
+    sizeObstacle(keyboard) ??
+    (withComboLayer(keymap).layers.length > MOST_LAYERS
+      ? `QMK has ${MOST_LAYERS} layers, and needs one of them for these combos.`
+      : undefined)
   )
 }

@@ -14,6 +14,8 @@ const USUAL_LAYERS = 4
 /** QMK's settings and VIA's own, with room to grow, and the 100 bytes that QMK keeps for macros. */
 const SETTINGS_BYTES = 180
 const VIAL_ENTRY_BYTES = 10
+/** Its app is told the number in one byte. */
+const MOST_VIAL_ENTRIES = 255
 
 /** How many entries Vial makes a table, unless it is told otherwise. */
 const usualEntries = (keyboard: BuiltKeyboard): number => Math.min(32, eepromBytes(keyboard) / 128)
@@ -45,8 +47,10 @@ function layersThatFit(keyboard: BuiltKeyboard, keymap: Keymap, name: QmkFlavor)
 }
 
 export function storedKeymapObstacle(keyboard: BuiltKeyboard, keymap: Keymap, name: QmkFlavor): string | undefined {
-  const obstacle = qmkObstacle(keyboard)
+  const obstacle = qmkObstacle(keyboard, keymap)
   if (obstacle) return `${name} is built on QMK. ${obstacle}`
+  if (name === "Vial" && keymap.combos.length > MOST_VIAL_ENTRIES)
+    return `Vial has at most ${MOST_VIAL_ENTRIES} combos.`
   const [fit, needed] = [layersThatFit(keyboard, keymap, name), withComboLayer(keymap).layers.length]
   if (fit >= needed) return undefined
   return `${name} keeps its keymap in EEPROM, where ${withArticle(controllerOf(keyboard).name)} has room for ${fit} of these ${needed} layers${keymap.macros.length > 0 ? " beside the macros" : ""}.`

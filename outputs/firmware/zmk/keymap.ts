@@ -1,4 +1,5 @@
 import type { BuiltKeyboard } from "../../../board/built-keyboard"
+import { MOST_LAYERS } from "../../../options/keymap-option"
 import { keyTable } from "../keymap/key-table"
 import type { Keymap } from "../keymap/keymap"
 import { ONE_SHOT_WAIT } from "../keymap/translate"
@@ -81,7 +82,14 @@ export function zmkKeymap(keyboard: BuiltKeyboard, keymap: Keymap): ZmkKeymap {
       spaced(
         behaviors.length > 0 && node("behaviors", spaced(...behaviors)),
         combos.length > 0 && node("combos", spaced(['compatible = "zmk,combos";'], ...combos)),
-        node("keymap", spaced(['compatible = "zmk,keymap";'], ...layerNodes, ...(wireless ? SPARE_LAYERS : []))),
+        node(
+          "keymap",
+          spaced(
+            ['compatible = "zmk,keymap";'],
+            ...layerNodes,
+            ...(wireless ? SPARE_LAYERS.slice(0, MOST_LAYERS - layerNodes.length) : []),
+          ),
+        ),
       ),
     ),
   )
