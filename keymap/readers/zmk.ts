@@ -72,6 +72,9 @@ function withoutInnerBehaviors(keymap: FileKeymap): FileKeymap {
   return { ...keymap, tap_dances: used, macros: macros?.map((steps, i) => (named.has(`QK_MACRO_${i}`) ? steps : [])) }
 }
 
+/** How a keymap chooses among a keyboard's layouts. Older ones name a transform. */
+const LAYOUT_CHOICES = ["zmk,matrix_transform", "zmk,matrix-transform", "zmk,physical-layout"]
+
 /** A ZMK `.keymap`. Its layers list the keys as the keyboard's matrix transform does. */
 export function fromZmkKeymap(text: string, include?: Include): FileKeymap {
   const tree = new ZmkTree(text, include)
@@ -116,7 +119,7 @@ export function fromZmkKeymap(text: string, include?: Include): FileKeymap {
     listing: {
       by: "list",
       length,
-      layout: tree.nodes.flatMap((node) => referenceOf(node, "zmk,physical-layout") ?? []).at(-1),
+      layout: LAYOUT_CHOICES.flatMap((name) => tree.nodes.flatMap((node) => referenceOf(node, name) ?? [])).at(-1),
       keyboard: /Keyloom/.test(text.slice(0, 200)) ? "keyloom/" : undefined,
     },
     layers,

@@ -1,9 +1,9 @@
 import { footprintOf } from "../../features/catalogue"
 import { difference, offset } from "../../geometry/clipping"
 import { cheapestFirst } from "../../geometry/least"
-import { distance, normalizeAngle, round } from "../../geometry/point"
+import { centroid, distance, normalizeAngle, round } from "../../geometry/point"
 import { areaOf, type Polygon, placePolygon, rectangle } from "../../geometry/polygon"
-import { gap, solid } from "../../geometry/shape"
+import { gap, gapToSegment, solid } from "../../geometry/shape"
 import { isFields } from "../../layouts/values"
 import type { PartId } from "../../model/board"
 import type { Lock, LockedBoard, LockedPart } from "../../model/lock"
@@ -93,6 +93,17 @@ export function shapeOf(locked: LockedPart): Polygon {
 /** In millimetres. The cover over a part reaches up to the keys that are nearer to it than this. */
 const BY_A_COVER = 12
 
+/** A cover also fills the free board in a straight line from its part, however far that reaches. */
+function meetsCover(key: LockedPart, part: LockedPart, before: LockedBoard): boolean {
+  const [cap, covered] = [shapeOf(key), shapeOf(part)]
+  if (gap(solid(covered), solid(cap)) < BY_A_COVER) return true
+  const { x, y } = centroid(covered)
+  const cells = Object.values(before.parts).flatMap((old) =>
+    old.key ? { points: shapeOf(old), radius: CAP_GAP / 2 + 0.01 } : [],
+  )
+  return cap.some((corner) => cells.every((cell) => gapToSegment(cell, x, y, corner.x, corner.y) > 0))
+}
+
 /** In millimetres: a part that is lower than this needs nothing of a case. */
 const FLAT = 2
 
@@ -160,8 +171,7 @@ function compared(
   const followsKeys = Boolean(handwired || shell.frame) || !MOUNT_NEEDS[shell.mount ?? "tray"].screwsBoard
   const covered =
     shell.cover === false ? [] : Object.values(after.parts).filter((part) => part.side === "top" && isBulky(part))
-  const shapesCase = (key: LockedPart): boolean =>
-    followsKeys || covered.some((part) => gap(solid(shapeOf(part)), solid(shapeOf(key))) < BY_A_COVER)
+  const shapesCase = (key: LockedPart): boolean => followsKeys || covered.some((part) => meetsCover(key, part, before))
   const fits = {
     // Firmware that does not know what tells the halves apart needs USB on the left, as it always did.
     firmware:

@@ -191,7 +191,7 @@ test("a keymap has up to 32 layers, and QMK says which keys cannot reach the hig
   const crowded = { layers: Array(32).fill(Array(6).fill("KC_X")), combos: [{ keys: ["1", "2"], does: "KC_ESC" }] }
   expect(written(crowded)).toMatchObject({
     qmk: "",
-    notes: expect.arrayContaining([expect.stringMatching(/QMK has 32 layers/)]),
+    warnings: expect.arrayContaining([expect.stringMatching(/QMK has 32 layers/)]),
   })
   expect(() => written(withLayers(33))).toThrow(/at most 32/)
 })

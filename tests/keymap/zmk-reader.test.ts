@@ -1,4 +1,5 @@
 import { expect, test } from "vitest"
+import { layoutNamedBy } from "../../keymap/readers/for-layout"
 import { readKeymap } from "../../keymap/readers/read-keymap"
 import { qmkFiles } from "../../outputs/firmware/qmk/files"
 import { described } from "../firmware/described-keyboard"
@@ -154,4 +155,10 @@ test.each([
   ["&loop", node("loop", "macro", "bindings = <&loop>;"), /uses itself/],
 ])("%s is refused with its cause", (binding, more, cause) => {
   expect(() => first(binding, more)).toThrow(cause)
+})
+
+test.each(["matrix_transform", "matrix-transform", "physical-layout"])("zmk,%s names the layout to build", (name) => {
+  const text = `/ { chosen { zmk,${name} = &five_columns; };
+    keymap { compatible = "zmk,keymap"; base { bindings = <&kp A &kp B>; }; }; };`
+  expect(layoutNamedBy(readKeymap(text))).toBe("five_columns")
 })

@@ -3,8 +3,9 @@ import { InputError } from "../../errors"
 import { Keyboard } from "../../index"
 import { toDesign } from "../../layouts/design/write-design"
 import { readLayout } from "../../layouts/read-layout"
+import { toLayout } from "../../layouts/to-layout"
 import { buildKeyboard, makeBoards } from "../../pipeline/build-keyboard"
-import { changesSince } from "../../pipeline/lock-of"
+import { changesSince, lockOf } from "../../pipeline/lock-of"
 import { Memory } from "../../pipeline/memory"
 import { differences } from "../support/differences"
 import { withKeyMoved } from "../support/edits"
@@ -63,6 +64,22 @@ describe("with a lock", () => {
     expect(prints).not.toEqual([])
     expect(prints.every((path) => Buffer.from(before.files[path]).equals(Buffer.from(after.files[path])))).toBe(fits)
     expect(after.report.changes.fits.case).toBe(fits)
+  })
+
+  test("a key that moves into the cover's strip, far from the module, spoils the case", async () => {
+    const layout = toLayout(Array(6).fill(["", "", ""]))
+    const options = {
+      controller: "promicro",
+      controllerAt: { x: -42, y: 41, rotation: 0 },
+      outlineStyle: "box",
+      mountingHoles: 0,
+    }
+    const lock = lockOf(await makeBoards(layout, options))
+    const fitsAfter = async (key, heading) => {
+      const made = await makeBoards(withKeyMoved(layout, key, 1.5, heading), { ...options, lock })
+      return changesSince(lock, made).fits.case
+    }
+    expect([await fitsAfter(15, 180), await fitsAfter(17, 0)]).toEqual([false, true])
   })
 
   test("a new key that shifts the keys' centre moves nothing, and gets new numbers and more board", async () => {

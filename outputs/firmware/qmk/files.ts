@@ -14,7 +14,7 @@ import { chipFiles } from "./chip-files"
 import { bootKey, qmkConfig } from "./config"
 import { bootloaderEntry, flashingSteps, qmkPath, workflowSteps } from "./flashing"
 import { keymapFiles, qmkKeymap } from "./keymap-files"
-import { qmkObstacle } from "./obstacle"
+import { qmkKeymapObstacle } from "./obstacle"
 import { qmkWorkflow } from "./workflow"
 
 const stepsFor = (keyboard: BuiltKeyboard): string[] => [
@@ -94,7 +94,7 @@ export const qmkFiles = (keyboard: BuiltKeyboard): Files =>
 export const qmk: Target = {
   name: "QMK",
   summary: "The keymap is a file that you edit and compile again.",
-  obstacle: qmkObstacle,
+  obstacle: qmkKeymapObstacle,
   write: (keyboard, keymap) => ({
     files: inFolder(folderName(keyboard), keyboardFolder(keyboard, keymap)),
     workflow: qmkWorkflow(keyboard, "QMK", "default"),

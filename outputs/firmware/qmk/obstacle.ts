@@ -77,7 +77,7 @@ function sizeObstacle(keyboard: BuiltKeyboard): string | undefined {
 }
 
 /** Why QMK cannot run this keyboard, if it cannot. */
-export function qmkObstacle(keyboard: BuiltKeyboard, keymap: Keymap): string | undefined {
+export function qmkObstacle(keyboard: BuiltKeyboard): string | undefined {
   const { qmk, name } = controllerOf(keyboard)
   if (!qmk) return `QMK does not run on the ${name}.`
   return (
@@ -85,9 +85,14 @@ export function qmkObstacle(keyboard: BuiltKeyboard, keymap: Keymap): string | u
     wiringObstacle(keyboard, "qmk", "QMK") ??
     pinObstacle(keyboard) ??
     busObstacle(keyboard) ??
-    sizeObstacle(keyboard) ??
-    (withComboLayer(keymap).layers.length > MOST_LAYERS
-      ? `QMK has ${MOST_LAYERS} layers, and needs one of them for these combos.`
-      : undefined)
+    sizeObstacle(keyboard)
+  )
+}
+
+/** The same for a keyboard with its keymap. */
+export function qmkKeymapObstacle(keyboard: BuiltKeyboard, keymap: Keymap): string | undefined {
+  const isFull = withComboLayer(keymap).layers.length > MOST_LAYERS
+  return (
+    qmkObstacle(keyboard) ?? (isFull ? `QMK has ${MOST_LAYERS} layers, and these combos need one more.` : undefined)
   )
 }

@@ -7,7 +7,7 @@ import { withComboLayer } from "../qmk/combos"
 import { isFullWithVial } from "../qmk/keycodes"
 import { macroBytes } from "../qmk/macros"
 import { qmkMatrixSize } from "../qmk/matrix"
-import { qmkObstacle } from "../qmk/obstacle"
+import { qmkKeymapObstacle } from "../qmk/obstacle"
 import { controllerOf, encodersOf } from "../scan-matrix"
 
 const USUAL_LAYERS = 4
@@ -47,7 +47,7 @@ function layersThatFit(keyboard: BuiltKeyboard, keymap: Keymap, name: QmkFlavor)
 }
 
 export function storedKeymapObstacle(keyboard: BuiltKeyboard, keymap: Keymap, name: QmkFlavor): string | undefined {
-  const obstacle = qmkObstacle(keyboard, keymap)
+  const obstacle = qmkKeymapObstacle(keyboard, keymap)
   if (obstacle) return `${name} is built on QMK. ${obstacle}`
   if (name === "Vial" && keymap.combos.length > MOST_VIAL_ENTRIES)
     return `Vial has at most ${MOST_VIAL_ENTRIES} combos.`
