@@ -15,7 +15,7 @@ export const markOf = (net: number): number => Math.imul(net + 1, 0x9e3779b1) ^ 
 /** Which slots of the grid a track of one width may fill. The answers are exact, not rounded to cells. */
 export class CopperMap {
   /** 0 if free, the net's index + 1 if only that net may come here, or BLOCKED. */
-  readonly fixed: Int32Array
+  readonly fixed: Int16Array
   /** How many pieces of routed copper crowd a slot, and the sum of their marks. */
   readonly count: Uint16Array
   readonly sum: Int32Array
@@ -29,7 +29,7 @@ export class CopperMap {
     readonly rules: FabRules,
   ) {
     this.viaRadius = rules.viaDiameter / 2
-    this.fixed = new Int32Array(grid.nodes * SLOTS)
+    this.fixed = new Int16Array(grid.nodes * SLOTS)
     this.count = new Uint16Array(grid.nodes * SLOTS)
     this.sum = new Int32Array(grid.nodes * SLOTS)
   }

@@ -19,7 +19,7 @@ export interface Query {
   /** How far the search trusts its estimate: see `COSTS.heuristicWeight`. */
   weight: number
   /** Not 0 for each slot in which the track would cut a shield. */
-  shielded?: Int32Array
+  shielded?: Int16Array
   /** How many times dearer than usual it is to cross another net's track. */
   reluctance?: number
 }

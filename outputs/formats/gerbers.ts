@@ -18,15 +18,13 @@ import { zip } from "../formats/zip"
 import { type Commands, GerberLayer, withoutDates } from "./gerber-layer"
 import { withSharedDrills } from "./shared-drills"
 
-/** Local time, as a zip entry holds it: the same bytes in every time zone. */
-const ZIP_DATE = new Date(2000, 0, 1, 12)
 const PADS_PER_BATCH = 100
 const EDGE_LAYER = "Edge_Cuts"
 
 /** `prefix` goes before each file's name. */
 export function gerberZip(board: Board, prefix = ""): Uint8Array {
   const files = Object.entries(gerberLayers(board)).map(([name, text]) => [prefix + name, text])
-  return zip(Object.fromEntries(files), { level: 3, mtime: ZIP_DATE })
+  return zip(Object.fromEntries(files))
 }
 
 /**

@@ -54,8 +54,12 @@ export class BoardMaker {
       if (centre) post({ kind: "tracks", tracks: tracksOn(shown, centre) })
     }
     try {
-      const { fileName, text, options } = commandInputOf(reading)
-      const made = await makeBoards(inputOf(design, text), { ...options, fileName, ...stages, onPlanned, onTracks })
+      // A lock is most of a design file, and is the same beside it as in it.
+      const { lock, ...others } = design.options
+      const unlocked = design.drawing ? { ...reading, design: { ...design, options: others } } : reading
+      const { fileName, text, options } = commandInputOf(unlocked)
+      const asked = { ...options, lock, fileName, ...stages, onPlanned, onTracks }
+      const made = await makeBoards(inputOf(design, text), asked)
       const { keyboard, boards } = made
       const errors = made.problems.filter(isError)
       onTracks(...boards)
