@@ -122,12 +122,6 @@ export const CONTROL_NAMES: ReadonlyMap<string, KeyNames> = new Map(
   }),
 )
 
-const SHORT_MODIFIERS = new Map(Object.entries({ C: "LCTL", S: "LSFT", A: "LALT", G: "LGUI", ALGR: "RALT" }))
-
-/** The modifier that a call holds: `LCTL` for `LCTL(…)` and `C(…)`. */
-export const heldModifier = (name: string): string | undefined =>
-  /^[LR](CTL|SFT|ALT|GUI)$/.test(name) ? name : SHORT_MODIFIERS.get(name)
-
 /** The same keycode, with each key under its shortest name. */
 export const shortForm = (keycode: string): string =>
   keycode.replace(/\bKC_\w+/g, (name) => QMK_NAMES.get(name) ?? name)

@@ -45,8 +45,6 @@ export const CASE_FORMS = {
   },
 } satisfies Record<string, CaseForm>
 
-export type CaseFormId = keyof typeof CASE_FORMS
-
 /** Cases differ a little from maker to maker, which the slots take up. `head` is an M2 screw's. */
 export const POST = { slotWidth: 2.5, slotLength: 4.5, head: 4, boss: 5.5 }
 

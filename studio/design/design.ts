@@ -103,3 +103,9 @@ export const hasSameBoard = (a: Design, b: Design): boolean => isEqual(boardOf(a
 /** The editors show such an edit by themselves, so the workers can wait until it is on the screen. */
 export const isKeymapEdit = ({ keymap: was, ...before }: Design, { keymap: is, ...after }: Design): boolean =>
   was !== is && isEqual(before, after)
+
+/** The same keys in other places. The editor draws them by itself, and all that is known of them still holds. */
+export const isMove = ({ drawing: was, ...before }: Design, { drawing: is, ...after }: Design): boolean => {
+  const unplaced = ({ layout }: Drawing): object[] => layout.keys.map((key) => ({ ...key, pivot: 0, rotation: 0 }))
+  return was !== undefined && is !== undefined && isEqual(before, after) && isEqual(unplaced(was), unplaced(is))
+}

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react"
 import type { DesignLayout } from "../../layouts/design/design-file"
 import type { LayoutChoices } from "../../layouts/read-layout"
 import type { Design } from "../design/design"
-import { isKeymapEdit } from "../design/design"
+import { isKeymapEdit, isMove } from "../design/design"
 import type { KeymapSketch } from "../design/keymap-sketch"
 import type { Misfits } from "../design/misfits"
 import type { Sketch } from "../design/reading"
@@ -26,6 +26,11 @@ export interface ReadingState {
 
 /** In milliseconds: two frames. */
 const AFTER_PAINT = 35
+/** In milliseconds. On two cores, the reader would hold up the router. */
+const AFTER_TRACKS = 200
+
+const delayAfter = (before: Design, after: Design): number =>
+  isKeymapEdit(before, after) ? AFTER_PAINT : !after.options.keymap && isMove(before, after) ? AFTER_TRACKS : 0
 
 const reader = new JobWorker<Design, ReaderAnswer>("reader", (message) => ({ kind: "unread", failure: { message } }))
 
@@ -53,8 +58,9 @@ export function useReading(design: Design): ReadingState {
       asked.current = design
       reader.ask(design, (answer) => setState((old) => next(old, design, answer)))
     }
-    if (!asked.current || !isKeymapEdit(asked.current, design)) return ask()
-    const timer = setTimeout(ask, AFTER_PAINT)
+    const delay = asked.current && delayAfter(asked.current, design)
+    if (!delay) return ask()
+    const timer = setTimeout(ask, delay)
     return () => clearTimeout(timer)
   }, [design])
   return state
