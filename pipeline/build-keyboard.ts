@@ -15,7 +15,7 @@ import type { BuildInput } from "./read-input"
 import { readInput } from "./read-input"
 import { isError, makeReport, reportText } from "./report"
 import type { Checked, RouteOptions, StageOptions } from "./stages"
-import { checkBoards, planBoards, renderCircuits, routeBoard } from "./stages"
+import { checkBoards, draftBoards, renderCircuits, routeBoard } from "./stages"
 import type { JobRunner, WriterName, Written } from "./writers"
 import { jobsFor, merge, runInTurn, runRemembered } from "./writers"
 
@@ -40,7 +40,7 @@ export interface MakeOptions
     StageOptions,
     Pick<RouteOptions, "onTracks">,
     Pick<RenderOptions, "loadFootprint"> {
-  /** Gets the boards before they are routed; not those of a split in JSX, which are made one after the other. */
+  /** Gets the boards before they are routed and printed; not those of a split in JSX, which are made one after the other. */
   onPlanned?: (unrouted: Board[]) => void
 }
 
@@ -58,11 +58,11 @@ export async function makeBoards(input: BuildInput, options: MakeOptions = {}): 
   if ("props" in design) {
     const { layout, ...props } = design.props
     onStage("planning")
-    const planned = await planBoards(layout, props, { memory })
-    onPlanned?.(planned)
+    const drafts = await draftBoards(layout, props, { memory })
+    onPlanned?.(drafts.map(({ board }) => board))
     onStage("routing")
     const routed: Board[] = []
-    for (const board of planned) routed.push(await routeBoard(board, { memory, signal, onTracks }))
+    for (const { board, printed } of drafts) routed.push(printed(await routeBoard(board, { memory, signal, onTracks })))
     onStage("checking")
     return { ...(await checkBoards(routed, { memory })), layout, earlier: props.lock ?? layout.design?.options.lock }
   }

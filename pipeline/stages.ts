@@ -20,14 +20,24 @@ export interface StageOptions {
 }
 
 /** A layout's board, or its left half and then its right, with every part in its place and no track between them. */
-export async function planBoards(
+export const planBoards = async (layout: Layout, given?: KeyboardOptions, options?: StageOptions): Promise<Board[]> =>
+  (await draftBoards(layout, given, options)).map(({ board, printed }) => printed(board))
+
+/** A board that can be routed. Its silkscreen has no say in the copper, and can wait until the tracks are shown. */
+export interface Draft {
+  board: Board
+  /** Takes `board`, routed or not. */
+  printed(board: Board): Board
+}
+
+export async function draftBoards(
   layout: Layout,
   given: KeyboardOptions = {},
   { memory = new Memory() }: StageOptions = {},
-): Promise<Board[]> {
+): Promise<Draft[]> {
   const { optionsFor } = await import("../planning/design-options")
   const { planKeyboard } = await import("../planning/plan-keyboard")
-  const { boardOfPlan, settingsFor, withTitle } = await import("../planning/to-board")
+  const { boardOfPlan, settingsFor, withInk, withTitle } = await import("../planning/to-board")
   const { design: _design, name, ...drawn } = layout
   const options = optionsFor(layout, given)
   const ink = options.logo === undefined ? undefined : (await import("../layouts/svg/read-svg")).readSvg(options.logo)
@@ -36,11 +46,17 @@ export async function planBoards(
   )
   return plans.map((untitled) => {
     const named = { ...options, name: options.name ?? name }
-    const title = boardTitle(settingsFor(untitled, named))
-    const plan = memory.recall("title", { untitled, title, ink, at: named.logoAt, width: named.logoWidth }, () =>
-      withTitle(untitled, named, ink),
-    )
-    return { ...memory.recall("board", plan, boardOfPlan), settings: settingsFor(plan, named) }
+    const bare = memory.recall("board", untitled, boardOfPlan)
+    const board = { ...bare, settings: settingsFor(untitled, named) }
+    const printed = (own: Board): Board => {
+      const read = { untitled, title: boardTitle(board.settings), ink, at: named.logoAt, width: named.logoWidth }
+      const plan = memory.recall("title", read, () => withTitle(untitled, named, ink))
+      const { parts, loose, faults } = memory.recall("ink", plan, () => withInk(bare, plan))
+      const all = faults.length > 0 ? [...faults, ...own.faults] : own.faults
+      return { ...own, parts, loose, faults: all, settings: settingsFor(plan, named) }
+    }
+    // An editor shows a logo's place with the plan.
+    return ink ? { board: printed(board), printed: (own) => own } : { board, printed }
   })
 }
 

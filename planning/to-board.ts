@@ -93,8 +93,8 @@ function netsOf(ends: readonly End[], widths: Record<string, number>): Map<strin
   )
 }
 
-/** The board that a plan describes, with the copper that its parts bring and none between them. */
-export function boardOfPlan(plan: TitledPlan): Board {
+/** The board that a plan describes, with the copper that its parts bring and none between them. Its silkscreen is still to be printed. */
+export function boardOfPlan(plan: BoardPlan): Board {
   const board = blankBoard(plan.outline)
   const ids = new Set(plan.parts.map(({ id }) => id))
   if (ids.size < plan.parts.length) throw new Error("The planner gave two parts one id")
@@ -137,12 +137,14 @@ export function boardOfPlan(plan: TitledPlan): Board {
     board.vias.push(...vias)
   }
   const windows = board.parts.flatMap(({ cutouts }) => cutouts)
-  const loose = { ...board.loose, markings: plan.logo ?? [], texts: plan.texts.map(silkscreenText) }
-  return asPrinted({
+  return {
     ...withOrderedCopper(board),
     ...(plan.earlier && { earlier: plan.earlier }),
     nets: [...nets.values()],
-    loose,
     substrate: difference([plan.outline], windows),
-  })
+  }
 }
+
+/** A plan's board with its logo and texts, and with all its silkscreen as it is printed. */
+export const withInk = (board: Board, { logo = [], texts }: TitledPlan): Board =>
+  asPrinted({ ...board, loose: { ...board.loose, markings: logo, texts: texts.map(silkscreenText) } })

@@ -8,18 +8,24 @@ import { BOTH_LAYERS, type Obstacle } from "./problem"
 const BLOCKED = -1
 /** Keeps rounding in the written files from eating into a clearance. */
 const SAFETY = 0.003
+/** Nodes along the side of a tile. */
+const TILE = 32
 
 /** A net's mark. Marks add up, so a slot that only one net crowds can be told from a count and a sum. */
 export const markOf = (net: number): number => Math.imul(net + 1, 0x9e3779b1) ^ Math.imul(net + 7, net + 0x632be5ab)
 
 /** Which slots of the grid a track of one width may fill. The answers are exact, not rounded to cells. */
 export class CopperMap {
-  /** 0 if free, the net's index + 1 if only that net may come here, or BLOCKED. */
+  /** 0 if free, the net's index + 1 if only that net may come here, or BLOCKED. Call `prepare` before reading it. */
   readonly fixed: Int16Array
   /** How many pieces of routed copper crowd a slot, and the sum of their marks. */
   readonly count: Uint16Array
   readonly sum: Int32Array
   private readonly viaRadius: number
+  /** By tile, the obstacles that `fixed` may still lack. To mend an earlier revision's tracks takes only a few tiles. */
+  private readonly waiting: (Obstacle[] | undefined)[]
+  private readonly tilesInRow: number
+  private readonly marked = new Set<Obstacle>()
   /** By a track's width, the stencil of each kind of slot. */
   private readonly stencils = new Map<number, Int32Array[]>()
 
@@ -29,12 +35,25 @@ export class CopperMap {
     readonly rules: FabRules,
   ) {
     this.viaRadius = rules.viaDiameter / 2
+    this.tilesInRow = Math.ceil(grid.columns / TILE)
+    this.waiting = Array.from({ length: this.tilesInRow * Math.ceil(grid.rows / TILE) })
     this.fixed = new Int16Array(grid.nodes * SLOTS)
     this.count = new Uint16Array(grid.nodes * SLOTS)
     this.sum = new Int32Array(grid.nodes * SLOTS)
   }
 
+  /** Makes `fixed` true for a node's slots, and for its neighbours'. */
+  prepare(node: number): void {
+    const { columns } = this.grid
+    const tile = ((node / columns / TILE) | 0) * this.tilesInRow + (((node % columns) / TILE) | 0)
+    const obstacles = this.waiting[tile]
+    if (!obstacles) return
+    this.waiting[tile] = undefined
+    for (const obstacle of obstacles) if (this.marked.size < this.marked.add(obstacle).size) this.mark(obstacle)
+  }
+
   isOpen(slot: number, net: number): boolean {
+    this.prepare((slot / SLOTS) | 0)
     return this.fixed[slot] === 0 || this.fixed[slot] === net + 1
   }
 
@@ -62,7 +81,22 @@ export class CopperMap {
     }
   }
 
-  addObstacle({ shape, layers, clearance, net }: Obstacle): void {
+  addObstacle(obstacle: Obstacle): void {
+    const { origin, pitch, columns, rows } = this.grid
+    const reach = obstacle.clearance + Math.max(this.width / 2, this.viaRadius) + SAFETY + 2 * pitch
+    const { minX, minY, maxX, maxY } = shapeBounds(obstacle.shape, reach)
+    const tileAt = (along: number, count: number): number =>
+      Math.floor(Math.min(count - 1, Math.max(0, along / pitch)) / TILE)
+    for (let row = tileAt(minY - origin.y, rows); row <= tileAt(maxY - origin.y, rows); row++) {
+      for (let column = tileAt(minX - origin.x, columns); column <= tileAt(maxX - origin.x, columns); column++) {
+        const tile = row * this.tilesInRow + column
+        this.waiting[tile] ??= []
+        this.waiting[tile].push(obstacle)
+      }
+    }
+  }
+
+  private mark({ shape, layers, clearance, net }: Obstacle): void {
     const { fixed } = this
     const { origin, pitch, columns, rows } = this.grid
     const owner = net === undefined ? BLOCKED : net + 1

@@ -31,6 +31,9 @@ export interface Failure {
  */
 export type Regard = "full" | "some" | "little"
 
+/** A slot that is open to it is open to every net. */
+const NO_NET = -1
+
 /** Limits on one attempt, so that a board that cannot be routed fails in seconds. */
 const REROUTES_PER_LINK = 12
 const MOST_POURS = 12
@@ -192,14 +195,15 @@ export class Router implements Workbench {
       aim,
       aimIsThrough,
       weight,
-      shielded: hasRightOfWay ? undefined : this.shielded?.fixed,
+      shielded: hasRightOfWay ? undefined : this.shielded,
     })
   }
 
   pathFor(query: Query): number[] | undefined {
     const { map, mark, net, steps, shielded } = query
     const path = this.search.path(query)
-    const isFree = (slot: number): boolean => map.isOpen(slot, net) && !map.isCrowded(slot, mark) && !shielded?.[slot]
+    const isFree = (slot: number): boolean =>
+      map.isOpen(slot, net) && !map.isCrowded(slot, mark) && (shielded?.isOpen(slot, NO_NET) ?? true)
     return path && straighten(path, this.grid, steps, isFree)
   }
 

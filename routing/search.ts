@@ -18,8 +18,8 @@ export interface Query {
   aimIsThrough: boolean
   /** How far the search trusts its estimate: see `COSTS.heuristicWeight`. */
   weight: number
-  /** Not 0 for each slot in which the track would cut a shield. */
-  shielded?: Int16Array
+  /** Its `fixed` is not 0 for each slot in which the track would cut a shield. */
+  shielded?: CopperMap
   /** How many times dearer than usual it is to cross another net's track. */
   reluctance?: number
 }
@@ -89,12 +89,15 @@ export class Search {
   /** Gives -1 if no goal can be reached. */
   private settleUntilGoal(): number {
     const { heap, seen, goalInRun, run } = this
+    const { map, shielded } = this.query
     while (heap.size > 0) {
       const state = heap.pop()
       if (seen[state] === 2 * run + 1) continue
       if (goalInRun[state] === run) return state
       seen[state] = 2 * run + 1
       this.effort++
+      map.prepare(state >> 1)
+      shielded?.prepare(state >> 1)
       this.stepFrom(state)
       this.drillFrom(state)
     }
@@ -122,7 +125,7 @@ export class Search {
       if (seen[next] > reached) continue
       const toll = crowding * (1 + history[slot])
       const isCrowded = sum[slot] !== Math.imul(count[slot], mark)
-      const step = steps[layer * 8 + d] + bends[i] + (shielded?.[slot] ? this.shieldPrice * pitch : 0)
+      const step = steps[layer * 8 + d] + bends[i] + (shielded?.fixed[slot] ? this.shieldPrice * pitch : 0)
       const total = here + step + history[slot] * COSTS.history + (isCrowded ? toll : 0)
       if (seen[next] < reached || cost[next] > total) this.reach(next, total, d)
     }

@@ -67,7 +67,9 @@ test("_t names the switch if every key has it, and is else a warning", () => {
 
 test("a stabilizer whose span is in doubt is a warning, until the span is given", () => {
   const layout = [[{ w: 4.5 }, "Space"]]
-  expect(warningsOf(planOf(layout))).toEqual([expect.stringMatching(/66\.68 mm apart.*69\.34.*spans 4\.5=/)])
+  expect(warningsOf(planOf(layout))).toEqual([
+    expect.stringMatching(/66\.68 mm apart.*69\.34.*stabilizerSpans=\{\{"4\.5"/),
+  ])
   expect(warningsOf(planOf(layout, { stabilizerSpans: { 4.5: 70 } }))).toEqual([])
   expect(warningsOf(planOf([[{ w: 3.5 }, "Space"]]))).toEqual([expect.stringMatching(/38\.1 mm apart.*3\.5u/)])
 })

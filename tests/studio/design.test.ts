@@ -80,7 +80,10 @@ describe("the choices on offer", () => {
 
   test("leave out switches that have no room, or no window for an LED", () => {
     expect(barred(builtIn("macropad")).switch).toEqual([])
-    expect(barred(builtIn("macropad", { rgb: true })).switch).toEqual(["alps"])
+    expect(barred(builtIn("macropad", { rgb: true })).switch).toEqual([
+      "alps",
+      ...["mx", "choc", "choc-v2", "choc-v1-v2"].map((id) => `${id}-hotswap-solder`),
+    ])
     expect(barred(builtIn("macropad", { switch: "alps" })).rgb).toEqual(["true"])
     const tight = barred(builtIn("macropad", { switch: "choc", pitch: "15.2x17" })).switch
     expect([tight.includes("mx"), tight.includes("choc")]).toEqual([true, false])
