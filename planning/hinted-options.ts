@@ -1,7 +1,7 @@
 import { KeyloomError, listed } from "../errors"
 import { ownParts } from "../features/own-parts"
 import type { Layout } from "../layouts/layout"
-import { type Note, warning } from "../options/advice"
+import { type Note, noted, notesOf, warning } from "../options/advice"
 import type { KeyboardOptions } from "../options/keyboard-options"
 import type { ControllerSpec } from "../parts/controller-spec"
 import { CONTROLLERS } from "../parts/controllers"
@@ -100,6 +100,14 @@ export function withHints(layout: Layout, given: KeyboardOptions): { options: Ke
     else notes.push(hinted.otherwise)
   }
   return hints.parts ? withParts(layout, options, notes) : { options, notes }
+}
+
+/** The layout without its underglow, and with a warning of that. Undefined if the user has asked for underglow. */
+export function withoutDrawnRing(layout: Layout, given: KeyboardOptions): Layout | undefined {
+  const { underglow, ...hints } = layout.hints ?? {}
+  if (!underglow || given.underglow !== undefined) return undefined
+  const text = `The layout's underglow is left out: this board has no room for its ${underglow.length} LEDs. For fewer, use ‹underglow›.`
+  return { ...layout, hints, ...noted([...notesOf(layout), warning("layout", text)]) }
 }
 
 /** The file's own parts: on its pins if those are free, or else on any. */

@@ -19,7 +19,7 @@ import { drawnMarks } from "./drawn-marks"
 import { cableNotes, extrasFor } from "./extras"
 import { electronicsFor, pointOn } from "./given-places"
 import { planHandedness } from "./handedness"
-import { withHints } from "./hinted-options"
+import { withHints, withoutDrawnRing } from "./hinted-options"
 import { inBoardFrame } from "./hinted-parts"
 import { keyNames } from "./key-circuit"
 import type { PlanKey } from "./keys"
@@ -31,6 +31,7 @@ import { lockIn } from "./lock/read-lock"
 import { openNotes } from "./open-notes"
 import { isAtOwnPitch } from "./pitch"
 import { ownPartsOn } from "./placement/own-parts"
+import { NoRoomInRing } from "./placement/ring"
 import { type BoardPlan, type BoardSpec, layOutBoards } from "./plan-board"
 import { controllerOf, planKeyStage } from "./plan-keys"
 import { asOneBoard, checkReversible } from "./reversible"
@@ -40,7 +41,14 @@ import { withWaysOut } from "./ways-out"
 export function planKeyboard(drawn: Layout, given: KeyboardOptions = {}, rules = DEFAULT_RULES): BoardPlan[] {
   checkOptions(given)
   const layout = identified(given.multiLayout ? withEveryChoice(drawn, given) : drawn)
-  return withWaysOut(layout, given, () => planLayout(layout, given, rules))
+  const planned = (wanted: Layout): BoardPlan[] => withWaysOut(wanted, given, () => planLayout(wanted, given, rules))
+  try {
+    return planned(layout)
+  } catch (error) {
+    const plainer = error instanceof NoRoomInRing && withoutDrawnRing(layout, given)
+    if (!plainer) throw error
+    return planned(plainer)
+  }
 }
 
 function planLayout(layout: Layout, given: KeyboardOptions, rules: FabRules): BoardPlan[] {

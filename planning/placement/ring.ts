@@ -41,6 +41,8 @@ const TURNED = 4
 /** Within this reach of a bare chip, its tracks need all the room. Each millimetre of it costs this many. */
 const AROUND_CHIP = { reach: 32, cost: 3 }
 
+export class NoRoomInRing extends DesignError {}
+
 const capacitorId = (ledId: string): string => `${ledId}-capacitor`
 
 let offsets: Point[] | undefined
@@ -129,7 +131,7 @@ export function placeRing(
     const stayed = [led, capacitor].flatMap((part) => kept?.stay(part)?.pose ?? [])
     const poses = stayed.length === 2 ? stayed : placeNear(underside, led, capacitor, aim, chip)
     if (!poses) {
-      throw new DesignError(
+      throw new NoRoomInRing(
         `The underside has room for only ${i} of the ${count} ${extra.title}s. Ask for fewer, or use a wider ‹margin›.`,
       )
     }

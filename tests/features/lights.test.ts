@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest"
 import { distance } from "../../geometry/point"
 import { layouts } from "../../layouts/built-in"
+import { toLayout } from "../../layouts/to-layout"
 import { lockOf } from "../../pipeline/lock-of"
 import { made, netAt, partsOn, pinsOn, planned } from "./support"
 
@@ -61,6 +62,15 @@ pcbs.p.footprints: [{what: mx, where: true}, ${glow(10)}, ${glow(47)}]`
 
   test("more than fit are refused", async () => {
     await expect(planned({ underglow: 40 }, [["A", "B"]])).rejects.toThrow(/room for only \d+ of the 40/)
+  })
+
+  test("that the layout draws is left out with a warning where it has no room", async () => {
+    const drawn = Array.from({ length: 40 }, (_, i) => ({ x: i, y: 0 }))
+    const layout = { ...toLayout([["A", "B"]]), hints: { underglow: drawn } }
+    const [board] = await planned({}, layout)
+    expect(partsOn(board, /underglow/)).toEqual([])
+    expect(JSON.stringify(board.settings.advice)).toContain("no room for its 40 LEDs")
+    await expect(planned({ underglow: 40 }, layout)).rejects.toThrow(/room for only/)
   })
 })
 
