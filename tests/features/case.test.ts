@@ -77,3 +77,16 @@ test.each([
     ])
   },
 )
+
+test("the plate around a screw gives way to the finger on a power switch beside it", async () => {
+  const places = { controllerAt: { x: -32, y: 10, rotation: 0 }, powerSwitchAt: { x: -40, y: -16, rotation: 90 } }
+  const mountingHoles = [
+    { x: -39.5, y: -23 },
+    { x: 0, y: 0 },
+  ]
+  const { plate } = await enclosed({ controller: "nice-nano", switch: "choc", ...places, mountingHoles }, [
+    ["A", "B"],
+    ["C", "D"],
+  ])
+  expect(plate.keys).toHaveLength(4)
+})

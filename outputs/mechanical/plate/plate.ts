@@ -23,7 +23,7 @@ import {
 } from "../outlines"
 import { SCREW } from "../screws"
 import type { Sheet } from "../sheets/sheet"
-import { aroundButtons, corridorOf, PLUG_LENGTH } from "../stack/access"
+import { AROUND_A_PLUG, aroundButtons, corridorOf, PLUG_LENGTH } from "../stack/access"
 import { isTrayMounted } from "../stack/screw-places"
 import type { Stack } from "../stack/stack"
 import { type FittedPart, shadowOf, type Volume } from "../stack/volumes"
@@ -87,10 +87,13 @@ function jointHoles(stack: Stack, part: FittedPart): Polygon[] {
     })
 }
 
-/** Where a plug passes at the plate's height. Not even a switch's seat stays there. */
+/** Where a plug or a finger passes at the plate's height. Not even a switch's seat or a screw's land stays there. */
 const plugWindows = ({ sides, plateBottom, plateTop }: Stack): Polygon[] =>
   sides
-    .filter(({ target, bottom, top }) => target.role === "port" && top > plateBottom && bottom < plateTop)
+    .filter(({ target, bottom, top }) => {
+      const spared = target.role === "port" ? 0 : AROUND_A_PLUG
+      return top - spared > plateBottom && bottom + spared < plateTop
+    })
     .map((side) => corridorOf({ ...side, width: side.plug.width }, STIFF_PLUG))
 
 /** Where a button under the board is reached. */
