@@ -1,11 +1,9 @@
 import { FEATURE_PARTS } from "../features/index"
-import { cheapestFirst } from "../geometry/least"
-import { distance } from "../geometry/point"
 import { boundsOf, centreOf, type Polygon } from "../geometry/polygon"
 import type { BoardText } from "../layouts/layout"
 import type { Note } from "../options/advice"
 import type { Side } from "../parts/footprint"
-import { firstFit, gridOver, wrappings } from "./free-text"
+import { firstFit, gridOver, nearestFirst, wrappings } from "./free-text"
 import type { PlannedPart } from "./planned-part"
 import { roomForText } from "./silkscreen"
 
@@ -52,7 +50,7 @@ export function faceTexts(
     for (const sentence of sentences) {
       const near = texts.at(-1) ?? centreOf(bounds)
       const isClearOfTexts = roomForText([], outline, texts)
-      const nearest = cheapestFirst(spots, (spot) => distance(spot, near))
+      const nearest = nearestFirst(spots, near)
       const lines = firstFit(
         wrappings(sentence),
         { side, height: HEIGHT },

@@ -88,10 +88,11 @@ export function edgeFinder(
         const at = rotate({ x, y }, rotation)
         const aside = at.x > costs.near.x + WELL_ASIDE ? (costs.toTheRight ?? 0) : 0
         const penalty = costs.pull * distance(at, costs.near) + turnCost + RECESS * Math.max(0, foremost - y) + aside
-        const charged = boxArea(around(bounds, shifted(reach, at))) - boxArea(bounds)
+        const placed = turned.map((corner) => add(at, corner))
+        const charged = chargedArea(bounds, placed)
         if (best && charged + penalty >= best.cost) continue
         // About half of what it adds to the board itself counts too.
-        const outside = turned.filter((corner) => !contains(site.body, add(at, corner))).length / turned.length
+        const outside = placed.filter((corner) => !contains(site.body, corner)).length / placed.length
         const cost = charged + (site.style.given ? 3 : 0.5) * outside * boxArea(reach) + penalty
         if (!best || cost < best.cost) better.push({ pose: { x: at.x, y: at.y, rotation }, penalty, cost })
       }
@@ -100,13 +101,6 @@ export function edgeFinder(
     return best
   }
 }
-
-const shifted = ({ minX, minY, maxX, maxY }: Bounds, { x, y }: Point): Bounds => ({
-  minX: minX + x,
-  minY: minY + y,
-  maxX: maxX + x,
-  maxY: maxY + y,
-})
 
 const SLICE = 0.5
 

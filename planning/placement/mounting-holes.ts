@@ -108,7 +108,7 @@ export function spreadHoles(site: Site, keys: readonly FittedKey[], wanted?: num
       moving
         ? distance(at, moving.pose) + (kind === "ear" ? EAR_COST : 0)
         : round(COSTS[kind] + (corner ? distance(about, corner) : -spacing), 2)
-    const found = firstFit(spots, costOf, place)
+    const found = cheapestWithRoom(spots, costOf, place)
     if (!found) break
     const { spot: taken, at, unfit } = found
     const number = 1 + Math.max(0, ...holes.map(({ id }) => Number(id.slice(1)) || 0))
@@ -126,7 +126,7 @@ export function spreadHoles(site: Site, keys: readonly FittedKey[], wanted?: num
 }
 
 /** The cheapest spot that has a place, and the cheaper ones that have none. It is among the first few, so none is sorted. */
-function firstFit(
+function cheapestWithRoom(
   spots: readonly Spot[],
   costOf: (spot: Spot) => number,
   place: (spot: Spot) => Point | undefined,
